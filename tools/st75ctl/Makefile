@@ -27,8 +27,9 @@ base_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . \
 	$(if $(filter 1,$(WERROR)),-Werror)
 sanitize := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-sources := $(filter-out %.mod.c,$(wildcard *.c commands/*.c display/*.c import/*.c))
-parser_sources := $(filter-out main.c commands/% display/%,$(sources))
+folders := commands controllers display import overlay
+sources := $(filter-out %.mod.c,$(wildcard *.c $(folders:%=%/*.c)))
+parser_sources := $(filter-out main.c commands/% display/% overlay/%,$(sources))
 headers := $(wildcard *.h */*.h)
 
 all: $(O)/st75ctl $(O)/overlay
