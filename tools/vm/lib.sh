@@ -32,6 +32,11 @@ lock() {
 	flock "$fd"
 }
 
+# Names an entry of the cache after its recipe on stdin, as several checkouts may share it.
+fingerprint() {
+	md5sum | cut -c 1-8
+}
+
 # Runs a command, and shows its output only if it fails.
 quietly() {
 	local output
@@ -82,6 +87,17 @@ use_arch() {
 	[[ $(dpkg --print-architecture) != "$arch" ]] || compiler=(gcc libc6-dev)
 	need "${compiler[@]}" make qemu-system-arm device-tree-compiler kmod cpio xz-utils \
 		libelf1"$([[ $(host_suite) == bookworm ]] || echo t64)" debian-archive-keyring
+}
+
+# Sets the variables with which make builds programs for the guest that use_arch chose.
+use_guest_libraries() {
+	local sysroot libraries
+
+	sysroot=$("$vm/get-sysroot" "$arch")
+	libraries=$sysroot/usr/lib/$triplet
+	printf -v DEP_CFLAGS -- '-isystem %s ' "$sysroot"/usr/include{,/libdrm,"/$triplet"}
+	DEP_LIBS="-L$libraries -Wl,-rpath-link,$libraries,--as-needed -ldrm -lfdt -ljpeg -lpng16"
+	export DEP_CFLAGS DEP_LIBS
 }
 
 host_suite() {

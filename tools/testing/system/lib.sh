@@ -47,16 +47,6 @@ stock_files() {
 		awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
 }
 
-# Sets the variables with which make builds st75ctl for the guest.
-use_guest_libraries() {
-	local sysroot libraries
-
-	sysroot=$("$vm/get-sysroot" arm64)
-	libraries=$sysroot/usr/lib/$triplet
-	export DEP_CFLAGS="-isystem $sysroot/usr/include -isystem $sysroot/usr/include/libdrm"
-	export DEP_LIBS="-L$libraries -Wl,-rpath-link,$libraries -ldrm -lpng16"
-}
-
 # Copies what git tracks or would track to directory $1.
 copy_checkout() {
 	mkdir -p "$1"
