@@ -3,7 +3,7 @@
 #ifndef PANEL_H
 #define PANEL_H
 
-#include "controller.h"
+#include "controllers/controllers.h"
 
 #define NO_PANEL_MESSAGE	"there is no panel; 'st75ctl doctor' says why"
 

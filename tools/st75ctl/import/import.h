@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "controller.h"
+#include "controllers/controllers.h"
 
 #define IMPORT_SIZE_LIMIT	(1024 * 1024)
 #define MAX_CELLS		16

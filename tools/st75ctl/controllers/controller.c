@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <strings.h>
 
-#include "controller.h"
+#include "controllers.h"
 #include "util.h"
 
 #define HIGH_POWER_VG_MICROVOLT	3800000

@@ -3,7 +3,7 @@
 #ifndef DECODER_H
 #define DECODER_H
 
-#include "import.h"
+#include "import/import.h"
 
 /* Register contents, except where a name has a unit */
 struct registers {
