@@ -144,7 +144,7 @@ static const char *reason_for_deferral(const char *device)
 static void check_device(struct doctor *doctor, const char *device, const char *bus,
 			 const struct controller *controller)
 {
-	const char *bound = link_name(format("%s/driver", device)), *ours = controller->driver;
+	const char *bound = link_name(format("%s/driver", device)), *ours = controller->module;
 	const char *name = base_name(device), *deferral = reason_for_deferral(name);
 
 	if (equal(bound, ours))

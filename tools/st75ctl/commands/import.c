@@ -26,9 +26,9 @@ static void print_source(const struct import *import)
 
 	if (sequence->name)
 		printf("/* From %s, line %d */\n", excerpt(sequence->name), sequence->line);
-	printf("compatible = \"sitronix,%s\";\n", import->controller->name);
-	for (int i = 0; i < import->property_count; i++) {
-		const struct property *property = &import->properties[i];
+	printf("compatible = \"%s\";\n", import->setup.controller->compatible);
+	for (int i = 0; i < import->setup.property_count; i++) {
+		const struct property *property = &import->setup.properties[i];
 		const char *name = format("sitronix,%s", property->name);
 
 		if (property->string)
@@ -38,8 +38,8 @@ static void print_source(const struct import *import)
 		else
 			printf("%s;\n", name);
 	}
-	print_comments("Not understood", &sequence->not_understood);
-	print_comments("Note", &import->notes);
+	print_comments("Not understood", &import->setup.not_understood);
+	print_comments("Note", &import->setup.notes);
 }
 
 static void print_json_remarks(const char *key, const struct remarks *remarks)
@@ -60,9 +60,9 @@ static void print_json(const struct import *import)
 	json_open(NULL, '{');
 	json_string("from", import->sequence.name);
 	json_open("properties", '{');
-	json_string("compatible", format("sitronix,%s", import->controller->name));
-	for (int i = 0; i < import->property_count; i++) {
-		const struct property *property = &import->properties[i];
+	json_string("compatible", import->setup.controller->compatible);
+	for (int i = 0; i < import->setup.property_count; i++) {
+		const struct property *property = &import->setup.properties[i];
 		const char *name = format("sitronix,%s", property->name);
 
 		if (property->string)
@@ -75,31 +75,31 @@ static void print_json(const struct import *import)
 			json_bool(name, true);
 	}
 	json_close('}');
-	print_json_remarks("not_understood", &import->sequence.not_understood);
-	print_json_remarks("notes", &import->notes);
+	print_json_remarks("not_understood", &import->setup.not_understood);
+	print_json_remarks("notes", &import->setup.notes);
 	json_close('}');
 }
 
 int command_import(const struct request *request)
 {
 	bool from_stdin = equal(request->words[0], "-");
-	struct import import = { .file = from_stdin ? "standard input" : request->words[0] };
+	struct import import = { .setup.file = from_stdin ? "standard input" : request->words[0] };
 	const char *data;
 	size_t size;
 
 	if (request->controller)
-		import.controller = find_controller(request->controller);
-	if (!import.controller)
+		import.setup.controller = find_controller(request->controller);
+	if (!import.setup.controller)
 		return fail("each chip reads the bytes differently: give --controller, one of %s",
 			    controller_names());
 
 	data = from_stdin ? read_all(STDIN_FILENO, IMPORT_SIZE_LIMIT, &size) :
-			    read_file(import.file, IMPORT_SIZE_LIMIT, &size);
+			    read_file(import.setup.file, IMPORT_SIZE_LIMIT, &size);
 	if (!data && errno == EFBIG)
 		return fail("%s is larger than 1 MiB; copy the init code into a file of its own",
-			    import.file);
+			    import.setup.file);
 	if (!data)
-		return fail("cannot read %s: %m", import.file);
+		return fail("cannot read %s: %m", import.setup.file);
 	if (import_text(&import, data, size, request->from))
 		return -1;
 

@@ -1,35 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <strings.h>
+/* What follows from a controller's facts. */
+#include <stdlib.h>
+#include <string.h>
 
 #include "controllers.h"
 #include "util.h"
 
 #define HIGH_POWER_VG_MICROVOLT	3800000
 
-static const struct controller controllers[] = {
-	{ "st7567",  "st7567-drm",  13650000, 1600000, 200000, 0, false },
-	{ "st7567a", "st7567-drm",  13650000, 1600000, 200000, 0, false },
-	{ "st7539",  "st7539-drm",  11500000, 1800000, 400000, 0, false },
-	{ "st7545t", "st7545-drm",  10560000, 0,       0,      9, false },
-	{ "st7571",  "st7571-drm",  14000000, 1800000, 500000, 0, false },
-	{ "st75161", "st75161-drm", 16800000, 1800000, 0,      0, true },
-};
-
-const struct controller *find_controller(const char *name)
+bool in_list(const char *list, long long number)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
-		if (!strcasecmp(name, controllers[i].name))
-			return &controllers[i];
-	return NULL;
+	while (list) {
+		char *end;
+		long long low = strtoll(list, &end, 0);
+		long long high = *end == '-' ? strtoll(end + 1, &end, 0) : low;
+
+		if (end != list && number >= low && number <= high)
+			return true;
+		list = *end == ',' ? end + 1 : NULL;
+	}
+	return false;
 }
 
-const char *controller_names(void)
+bool word_in_list(const char *list, const char *word)
 {
-	const char *names = NULL;
+	return list && strstr(format(",%s,", list), format(",%s,", word));
+}
 
-	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
-		names = join(names, ", ", controllers[i].name);
-	return names;
+const char *legal_biases(const struct controller *controller, int duty)
+{
+	for (const char *rule = controller->duty_biases; rule && *rule; rule += *rule == '/') {
+		const char *biases = strchr(rule, ':') + 1, *end = strchrnul(biases, '/');
+
+		if (in_list(rule, duty))
+			return copy_text(biases, end - biases);
+		rule = end;
+	}
+	return controller->biases;
+}
+
+int supply_limit_microvolt(const struct controller *controller, int bias, bool high_power)
+{
+	if (!controller->vg_min_microvolt)
+		return 0;
+	return (high_power ? HIGH_POWER_VG_MICROVOLT : USUAL_SUPPLY_MICROVOLT) / 2 * bias;
 }
 
 const char *drive_advice(const struct controller *controller, int vop_microvolt, int bias,

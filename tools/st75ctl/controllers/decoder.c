@@ -6,19 +6,21 @@
 #include "util.h"
 #include "voltage.h"
 
-static const struct family * const families[] = {
-	&st7567_family, &st7539_family, &st7545t_family, &st7571_family, &st75161_family,
-};
+void add_remark(struct remarks *remarks, int line, const char *text)
+{
+	remarks->items = pool_grow(remarks->items, remarks->count, sizeof(*remarks->items));
+	remarks->items[remarks->count++] = (struct remark){ line, text };
+}
 
 void unset(struct decoder *decoder, const char *name)
 {
-	struct import *import = decoder->import;
+	struct setup *setup = decoder->setup;
 	int kept = 0;
 
-	for (int i = 0; i < import->property_count; i++)
-		if (!equal(import->properties[i].name, name))
-			import->properties[kept++] = import->properties[i];
-	import->property_count = kept;
+	for (int i = 0; i < setup->property_count; i++)
+		if (!equal(setup->properties[i].name, name))
+			setup->properties[kept++] = setup->properties[i];
+	setup->property_count = kept;
 }
 
 static struct property *new_property(struct decoder *decoder, const char *name)
@@ -26,7 +28,7 @@ static struct property *new_property(struct decoder *decoder, const char *name)
 	struct property *property;
 
 	unset(decoder, name);
-	property = &decoder->import->properties[decoder->import->property_count++];
+	property = &decoder->setup->properties[decoder->setup->property_count++];
 	*property = (struct property){ .name = name };
 	return property;
 }
@@ -56,7 +58,7 @@ static void set_direction(struct decoder *decoder, const char *name, bool revers
 
 void note(struct decoder *decoder, const char *text)
 {
-	add_remark(&decoder->import->notes, decoder->command ? decoder->command->line : 0, text);
+	add_remark(&decoder->setup->notes, decoder->command ? decoder->command->line : 0, text);
 }
 
 void set_ratio(struct decoder *decoder, int ratio)
@@ -86,10 +88,9 @@ void set_column(struct decoder *decoder, int column)
 /* Only a pair counts: a lone half is usually the argument of a sibling chip's command. */
 void set_column_nibble(struct decoder *decoder, int opcode)
 {
-	const struct sequence *sequence = &decoder->import->sequence;
 	const struct byte *other = decoder->command + 1;
 
-	if (decoder->next == sequence->count || other->role == ROLE_DATA ||
+	if (decoder->next == decoder->count || other->role == ROLE_DATA ||
 	    (other->value & ~0x0f) != (~opcode & 0x10))
 		return;
 	decoder->next++;
@@ -102,18 +103,17 @@ void set_column_nibble(struct decoder *decoder, int opcode)
 static void give_up(struct decoder *decoder, const char *reason)
 {
 	if (!decoder->failed)
-		fail_at(decoder->import->file, decoder->command->line, "0x%02x %s",
+		fail_at(decoder->setup->file, decoder->command->line, "0x%02x %s",
 			decoder->command->value, reason);
 	decoder->failed = true;
 }
 
 int take_argument(struct decoder *decoder)
 {
-	const struct sequence *sequence = &decoder->import->sequence;
-	const struct byte *byte = &sequence->bytes[decoder->next];
-	bool as_data = decoder->family->arguments_are_data;
+	const struct byte *byte = &decoder->bytes[decoder->next];
+	bool as_data = decoder->commands->arguments_are_data;
 
-	if (decoder->next == sequence->count)
+	if (decoder->next == decoder->count)
 		give_up(decoder, "lacks an argument; is the text cut short?");
 	else if (byte->role == (as_data ? ROLE_COMMAND : ROLE_DATA))
 		give_up(decoder, format("lacks an argument sent as %s; is the controller right?",
@@ -128,9 +128,8 @@ int take_argument(struct decoder *decoder)
 
 static void run_next_byte(struct decoder *decoder)
 {
-	struct sequence *sequence = &decoder->import->sequence;
-	const struct byte *byte = &sequence->bytes[decoder->next++];
-	bool as_data = decoder->family->arguments_are_data;
+	const struct byte *byte = &decoder->bytes[decoder->next++];
+	bool as_data = decoder->commands->arguments_are_data;
 	const char *text;
 
 	/* Picture data, or parameters beyond those that the datasheet lists */
@@ -139,23 +138,23 @@ static void run_next_byte(struct decoder *decoder)
 		return;
 	}
 	decoder->command = byte;
-	if (decoder->family->run(decoder, byte->value) || decoder->failed)
+	if (decoder->commands->run(decoder, byte->value) || decoder->failed)
 		return;
 	if (as_data && byte->role == ROLE_UNMARKED)
 		give_up(decoder,
 			"has an unknown number of parameters; use write_cmd() and write_data()");
 
 	text = format("0x%02x", byte->value);
-	while (++byte < &sequence->bytes[decoder->next])
+	while (++byte < &decoder->bytes[decoder->next])
 		text = format("%s 0x%02x", text, byte->value);
-	add_remark(&sequence->not_understood, decoder->command->line, text);
+	add_remark(&decoder->setup->not_understood, decoder->command->line, text);
 }
 
 static void describe_drive(struct decoder *decoder)
 {
-	const struct controller *controller = decoder->import->controller;
+	const struct controller *controller = decoder->setup->controller;
 	const struct registers *reg = &decoder->reg;
-	int vop = decoder->family->vop_microvolt(reg);
+	int vop = decoder->commands->vop_microvolt(reg);
 	const char *advice;
 	bool high_power = false;
 
@@ -168,11 +167,11 @@ static void describe_drive(struct decoder *decoder)
 	}
 
 	set_number(decoder, "vop-microvolt", vop);
-	if (!decoder->volume_set || (decoder->family->has_ratio && !decoder->ratio_set))
+	if (!decoder->volume_set || (decoder->commands->has_ratio && !decoder->ratio_set))
 		note(decoder, format("the code sets no %s, so Vop uses the one after a reset",
 				     decoder->volume_set ? "ratio" : "electronic volume"));
-	for (int i = 0; i < decoder->import->property_count; i++)
-		high_power |= equal(decoder->import->properties[i].name, "high-power-mode");
+	for (int i = 0; i < decoder->setup->property_count; i++)
+		high_power |= equal(decoder->setup->properties[i].name, "high-power-mode");
 	advice = drive_advice(controller, vop, reg->bias, high_power);
 	if (vop > controller->vop_max_microvolt)
 		note(decoder, format("the driver refuses more than %s",
@@ -183,26 +182,26 @@ static void describe_drive(struct decoder *decoder)
 
 static void describe_geometry(struct decoder *decoder)
 {
-	const struct family *family = decoder->family;
+	const struct controller *controller = decoder->setup->controller;
 	const struct registers *reg = &decoder->reg;
 	/* The driver keeps the start line at 0, which moves the code's RAM row 0 there. */
-	int row = family->rows - reg->start_line;
+	int row = controller->rows - reg->start_line;
 
-	if (family->has_seg_direction)
+	if (controller->mirrors_seg)
 		set_direction(decoder, "seg-direction", reg->seg_reverse);
-	if (family->has_com_direction)
+	if (controller->mirrors_com)
 		set_direction(decoder, "com-direction", reg->com_reverse);
 	if (reg->duty_rows)
 		set_number(decoder, "duty", reg->duty_rows);
 	if (reg->gray)
 		set_flag(decoder, "grayscale");
 
-	if (decoder->column && decoder->column < family->columns)
+	if (decoder->column && decoder->column < controller->columns)
 		set_number(decoder, "column-offset", decoder->column);
 	else if (reg->seg_reverse)
 		note(decoder, format("glass of under %d columns may need sitronix,column-offset",
-				     family->columns));
-	if (reg->start_line && row > 0 && row < (reg->duty_rows ?: family->rows))
+				     controller->columns));
+	if (reg->start_line && row > 0 && row < (reg->duty_rows ?: controller->rows))
 		set_number(decoder, "row-offset", row);
 	if (reg->start_line)
 		note(decoder, format("the start line is %d, so check sitronix,row-offset",
@@ -214,29 +213,28 @@ static int by_name(const void *a, const void *b)
 	return strcmp(((const struct property *)a)->name, ((const struct property *)b)->name);
 }
 
-int decode_sequence(struct import *import)
+int decode_bytes(struct setup *setup, const struct byte *bytes, size_t count)
 {
-	const char *name = import->controller->name;
-	struct decoder decoder = { .import = import };
+	const char *name = setup->controller->name;
+	const struct command_set *commands = setup->controller->commands;
+	struct decoder decoder = {
+		.setup = setup, .commands = commands, .bytes = bytes, .count = count,
+		.reg = commands->after_reset,
+	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(families); i++)
-		if (equal(name, families[i]->names[0]) || equal(name, families[i]->names[1]))
-			decoder.family = families[i];
-	decoder.reg = decoder.family->after_reset;
-
-	while (decoder.next < import->sequence.count && !decoder.failed)
+	while (decoder.next < count && !decoder.failed)
 		run_next_byte(&decoder);
 	if (decoder.failed)
 		return -1;
 	decoder.command = NULL;
-	if (decoder.family->finish)
-		decoder.family->finish(&decoder);
+	if (decoder.commands->finish)
+		decoder.commands->finish(&decoder);
 	if (!decoder.bias_set && !decoder.volume_set && !decoder.ratio_set)
 		return fail("%s: this sets neither Vop nor bias; is it the init code of an %s?",
-			    import->file, name);
+			    setup->file, name);
 
 	describe_drive(&decoder);
 	describe_geometry(&decoder);
-	qsort(import->properties, import->property_count, sizeof(*import->properties), by_name);
+	qsort(setup->properties, setup->property_count, sizeof(*setup->properties), by_name);
 	return 0;
 }

@@ -3,7 +3,7 @@
 #ifndef DECODER_H
 #define DECODER_H
 
-#include "import/import.h"
+#include "setup.h"
 
 /* Register contents, except where a name has a unit */
 struct registers {
@@ -25,9 +25,10 @@ struct registers {
 };
 
 struct decoder {
-	struct import *import;
-	const struct family *family;
-	size_t next;		/* index into the sequence */
+	struct setup *setup;
+	const struct command_set *commands;
+	const struct byte *bytes;
+	size_t count, next;
 	const struct byte *command;
 	bool failed;
 
@@ -37,11 +38,8 @@ struct decoder {
 	bool drawn;
 };
 
-struct family {
-	const char *names[2];
-	int columns, rows;
+struct command_set {
 	bool has_ratio;
-	bool has_seg_direction, has_com_direction;
 	bool arguments_are_data;
 	struct registers after_reset;
 	/* Returns whether the datasheet has the command. */
@@ -51,8 +49,9 @@ struct family {
 	void (*finish)(struct decoder *decoder);
 };
 
-extern const struct family st7567_family, st7539_family, st7545t_family, st7571_family,
-	st75161_family;
+/* Each list ends with an empty entry. */
+extern const struct controller st7567_family[], st7539_family[], st7545_family[], st7571_family[],
+	st75161_family[];
 
 /* The next argument of the present command. Without one, the decoding fails and it is 0. */
 int take_argument(struct decoder *decoder);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the ST75161, whose parameters travel as data. */
+/* The facts and commands of the ST75161, whose parameters travel as data. */
 #include "decoder.h"
 #include "util.h"
 
@@ -191,14 +191,45 @@ static int st75161_vop(const struct registers *reg)
 	return 3600000 + 40000 * clamp(reg->volume + reg->volume_offset, 0, MAX_VOLUME);
 }
 
-const struct family st75161_family = {
-	.names = { "st75161" },
-	.columns = 160,
-	.rows = ROWS,
-	.has_seg_direction = true,
+static const struct command_set st75161_commands = {
 	.arguments_are_data = true,
 	.after_reset = { .command_set = 1, .bias = 12 },
 	.run = st75161_run,
 	.vop_microvolt = st75161_vop,
 	.finish = st75161_finish,
+};
+
+const struct controller st75161_family[] = {
+	{
+		.name = "st75161",
+		.title = "ST75161",
+		.compatible = "sitronix,st75161",
+		.parameter = "st75161",
+		.module = "st75161-drm",
+		.columns = 160,
+		.rows = 160,
+		.gray = true,
+		.icons = true,
+		.start_line = true,
+		.partial_display = true,
+		.mirrors_seg = true,
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.read_back = "spi4,spi3,i2c,8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_min_microvolt = 7000000,
+		.vop_max_microvolt = 16800000,
+		.duties = "32-160",
+		.biases = "9-14",
+		.frame_rates = "1-1000",
+		.n_lines = "2-32",
+		.booster_levels = "8,10",
+		.booster_efficiencies = "0-3",
+		.thermal = true,
+		.gray_levels = true,
+		.trim = true,
+		.one_time_trim = true,
+		.vg_min_microvolt = 1800000,
+		.commands = &st75161_commands,
+	},
+	{ }
 };

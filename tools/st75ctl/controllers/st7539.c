@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the ST7539. */
+/* The facts and commands of the ST7539. */
 #include "decoder.h"
 
 #define MIN_DUTY	9
@@ -64,13 +64,37 @@ static int st7539_vop(const struct registers *reg)
 	return reg->bias * (800000 + 2040 * reg->volume);
 }
 
-const struct family st7539_family = {
-	.names = { "st7539" },
-	.columns = 192,
-	.rows = 64,
-	.has_seg_direction = true,
-	.has_com_direction = true,
+static const struct command_set st7539_commands = {
 	.after_reset = { .volume = 0x49, .bias = 9, .duty_rows = 64 },
 	.run = st7539_run,
 	.vop_microvolt = st7539_vop,
+};
+
+const struct controller st7539_family[] = {
+	{
+		.name = "st7539",
+		.title = "ST7539",
+		.compatible = "sitronix,st7539",
+		.parameter = "st7539",
+		.module = "st7539-drm",
+		.columns = 192,
+		.rows = 64,
+		.icons = true,
+		.start_line = true,
+		.partial_display = true,
+		.mirrors_seg = true,
+		.mirrors_com = true,
+		.buses = "spi4,i2c,8080,6800",
+		.read_back = "spi4,8080,6800",
+		.addresses = "0x38,0x3a,0x3c,0x3e",
+		.vop_min_microvolt = 1000000,
+		.vop_max_microvolt = 11500000,
+		.duties = "9-64",
+		.biases = "6-9",
+		.frame_rates = "1-1000",
+		.vg_min_microvolt = 1800000,
+		.vg_headroom_microvolt = 400000,
+		.commands = &st7539_commands,
+	},
+	{ }
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the ST7545T. Bit H of the function set selects one of two tables. */
+/* The facts and commands of the ST7545T. Bit H of the function set selects one of two tables. */
 #include "decoder.h"
 
 static bool st7545t_run(struct decoder *decoder, int opcode)
@@ -38,11 +38,31 @@ static int st7545t_vop(const struct registers *reg)
 	return 6750000 + 30000 * reg->volume;
 }
 
-const struct family st7545t_family = {
-	.names = { "st7545t" },
-	.columns = 102,
-	.rows = 65,
+static const struct command_set st7545t_commands = {
 	.after_reset = { .bias = 9 },
 	.run = st7545t_run,
 	.vop_microvolt = st7545t_vop,
+};
+
+const struct controller st7545_family[] = {
+	{
+		.name = "st7545t",
+		.title = "ST7545T",
+		.compatible = "sitronix,st7545t",
+		.parameter = "st7545t",
+		.module = "st7545-drm",
+		.columns = 102,
+		.rows = 65,
+		.icons = true,
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.read_back = "8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_min_microvolt = 6780000,
+		.vop_max_microvolt = 10560000,
+		.duties = "65",
+		.biases = "4-11",
+		.recommended_bias = 9,
+		.commands = &st7545t_commands,
+	},
+	{ }
 };

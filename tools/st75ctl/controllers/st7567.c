@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the ST7567 and the ST7567A. */
+/* The facts and commands of the ST7567 and the ST7567A. */
 #include "decoder.h"
 #include "util.h"
 
@@ -53,7 +53,7 @@ static void software_reset(struct decoder *decoder)
 
 static bool st7567_run(struct decoder *decoder, int opcode)
 {
-	bool extended = equal(decoder->import->controller->name, "st7567a");
+	bool extended = equal(decoder->setup->controller->name, "st7567a");
 	struct registers *reg = &decoder->reg;
 	int argument;
 
@@ -139,15 +139,61 @@ static int st7567_vop(const struct registers *reg)
 	return ((6LL + reg->ratio) * (99 + reg->volume) * 2100000 + 162) / (2 * 162);
 }
 
-const struct family st7567_family = {
-	.names = { "st7567", "st7567a" },
-	.columns = 132,
-	.rows = 64,
+static const struct command_set st7567_commands = {
 	.has_ratio = true,
-	.has_seg_direction = true,
-	.has_com_direction = true,
 	.after_reset = { .ratio = RATIO_AFTER_RESET, .volume = VOLUME_AFTER_RESET, .bias = 9 },
 	.run = st7567_run,
 	.vop_microvolt = st7567_vop,
 	.finish = st7567_finish,
+};
+
+#define ST7567_FAMILY_FACTS		\
+	.module = "st7567-drm",		\
+	.columns = 132,			\
+	.rows = 64,			\
+	.icons = true,			\
+	.start_line = true,		\
+	.mirrors_seg = true,		\
+	.mirrors_com = true,		\
+	.read_back = "8080,6800",	\
+	.vop_min_microvolt = 1000000,	\
+	.biases = "7,9",		\
+	.commands = &st7567_commands
+
+const struct controller st7567_family[] = {
+	{
+		.name = "st7567",
+		.title = "ST7567",
+		.compatible = "sitronix,st7567",
+		.parameter = "st7567",
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_max_microvolt = 13650000,
+		.duties = "32,48,54,64",
+		.duty_biases = "48,54:6,8/32:5,6",
+		.booster_levels = "4,5",
+		.vg_min_microvolt = 1600000,
+		.vg_headroom_microvolt = 200000,
+		ST7567_FAMILY_FACTS,
+	},
+	{
+		.name = "st7567a",
+		.title = "ST7567A",
+		.compatible = "sitronix,st7567a",
+		.parameter = "st7567a",
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_max_microvolt = 13650000,
+		.duties = "8,16,32,48,54,64",
+		.duty_biases = "8-64:4-9",
+		.frame_rates = "1-1000",
+		.frame_rate_needs_duty = true,
+		.n_lines = "1-32",
+		.booster_levels = "4,5",
+		.high_power = true,
+		.vg_min_microvolt = 1600000,
+		.vg_headroom_microvolt = 200000,
+		ST7567_FAMILY_FACTS,
+	},
+	{ }
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the ST7571. */
+/* The facts and commands of the ST7571. */
 #include "decoder.h"
 
 #define VOLUME_AFTER_RESET	0x20
@@ -127,17 +127,45 @@ static int st7571_vop(const struct registers *reg)
 	return (23 + 7 * reg->ratio) * (147 + reg->volume) * 1000;
 }
 
-const struct family st7571_family = {
-	.names = { "st7571" },
-	.columns = 128,
-	.rows = ROWS,
+static const struct command_set st7571_commands = {
 	.has_ratio = true,
-	.has_seg_direction = true,
-	.has_com_direction = true,
 	.after_reset = {
 		.volume = VOLUME_AFTER_RESET, .bias = 12, .duty_rows = ROWS, .gray = true,
 	},
 	.run = st7571_run,
 	.vop_microvolt = st7571_vop,
 	.finish = st7571_finish,
+};
+
+const struct controller st7571_family[] = {
+	{
+		.name = "st7571",
+		.title = "ST7571",
+		.compatible = "sitronix,st7571",
+		.parameter = "st7571",
+		.module = "st7571-drm",
+		.columns = 128,
+		.rows = 128,
+		.gray = true,
+		.icons = true,
+		.start_line = true,
+		.partial_display = true,
+		.mirrors_seg = true,
+		.mirrors_com = true,
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_min_microvolt = 1000000,
+		.vop_max_microvolt = 13990000,
+		.duties = "16-128",
+		.biases = "5-12",
+		.frame_rates = "1-1000",
+		.n_lines = "3-33",
+		.booster_efficiencies = "1-4",
+		.com_offsets = "0-127",
+		.trim = true,
+		.vg_min_microvolt = 1800000,
+		.vg_headroom_microvolt = 500000,
+		.commands = &st7571_commands,
+	},
+	{ }
 };

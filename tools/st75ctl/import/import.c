@@ -9,12 +9,6 @@
 #define MAX_LISTED		8
 #define MIN_FRAMED_BYTES	4
 
-void add_remark(struct remarks *remarks, int line, const char *text)
-{
-	remarks->items = pool_grow(remarks->items, remarks->count, sizeof(*remarks->items));
-	remarks->items[remarks->count++] = (struct remark){ line, text };
-}
-
 void add_byte(struct sequence *sequence, int value, enum role role, int line)
 {
 	sequence->bytes = pool_grow(sequence->bytes, sequence->count, sizeof(*sequence->bytes));
@@ -62,7 +56,7 @@ static int choose_sequence(struct import *import, const struct source *source, c
 
 	if (!source->sequence_count)
 		return fail("%s: found no calls such as write_cmd(0xA2), no array and no bare hex",
-			    import->file);
+			    import->setup.file);
 	for (size_t i = 0; i < source->sequence_count; i++) {
 		const struct sequence *sequence = &source->sequences[i];
 
@@ -75,15 +69,15 @@ static int choose_sequence(struct import *import, const struct source *source, c
 	}
 	if (from && matches != 1)
 		return fail("%s: %s function or array named '%s' sends bytes; there are: %s",
-			    import->file, matches ? "more than one" : "no", excerpt(from),
+			    import->setup.file, matches ? "more than one" : "no", excerpt(from),
 			    list_sequences(source, NULL));
 	if (!from && (matches != 1 || (nameless && chosen->name)))
 		return fail("%s: which is the init code: %s? Use --from, or delete the rest",
-			    import->file, list_sequences(source, NULL));
+			    import->setup.file, list_sequences(source, NULL));
 
 	import->sequence = *chosen;
 	if (source->sequence_count > 1)
-		add_remark(&import->notes, 0,
+		add_remark(&import->setup.notes, 0,
 			   format("not read: %s", list_sequences(source, chosen)));
 	return 0;
 }
@@ -105,8 +99,8 @@ static bool is_framed(const struct sequence *sequence, size_t period)
 int import_text(struct import *import, const char *data, size_t size, const char *from)
 {
 	const struct sequence *sequence = &import->sequence;
-	const char *text = decode_text(import->file, data, size);
-	struct source source = { .file = import->file };
+	const char *text = decode_text(import->setup.file, data, size);
+	struct source source = { .file = import->setup.file };
 
 	if (!text || tokenize(&source, text) || preprocess(&source))
 		return -1;
@@ -116,9 +110,11 @@ int import_text(struct import *import, const char *data, size_t size, const char
 		return -1;
 
 	if (sequence->error.text)
-		return fail_at(import->file, sequence->error.line, "%s", sequence->error.text);
+		return fail_at(import->setup.file, sequence->error.line, "%s",
+			       sequence->error.text);
 	if (is_framed(sequence, 2) || is_framed(sequence, 3))
-		return fail_at(import->file, sequence->line,
+		return fail_at(import->setup.file, sequence->line,
 			       "the bytes seem to alternate with A0 flags or I2C control bytes; remove those");
-	return decode_sequence(import);
+	import->setup.not_understood = sequence->not_understood;
+	return decode_bytes(&import->setup, sequence->bytes, sequence->count);
 }

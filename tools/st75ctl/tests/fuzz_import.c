@@ -21,17 +21,15 @@ static void check_remarks(const struct remarks *remarks)
 
 int fuzz_one(const char *data, size_t size)
 {
-	static const char * const names[] = {
-		"st7567", "st7567a", "st7539", "st7545t", "st7571", "st75161",
-	};
+	const struct controller *controller;
 	int ret = -1;
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		struct import import = { .file = "fuzz", .controller = find_controller(names[i]) };
+	for_each_controller(controller) {
+		struct import import = { .setup = { .file = "fuzz", .controller = controller } };
 
 		if (!import_text(&import, data, size, NULL)) {
-			check_remarks(&import.sequence.not_understood);
-			check_remarks(&import.notes);
+			check_remarks(&import.setup.not_understood);
+			check_remarks(&import.setup.notes);
 			ret = 0;
 		}
 		pool_release();

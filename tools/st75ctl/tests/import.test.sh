@@ -44,7 +44,7 @@ test_import_decodes_the_st7571() {
 		'seg-direction = "reverse"' "frame-rate-hz = <85>" "booster-efficiency = <3>" \
 		"n-line-inversion = <12>" "sitronix,grayscale;"
 	imports st7571 "27 81 3f 57 7b 11 00"
-	prints "refuses more than 14.000 V"
+	prints "refuses more than 13.990 V"
 	lacks "$out" grayscale
 }
 
