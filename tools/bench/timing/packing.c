@@ -14,7 +14,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "driver/pack.h"
+#include "driver/picture/pack.h"
 #include "timing.h"
 
 /* The least of these counts: it had no interrupt, and the kernel's had its line buffer. */

@@ -9,8 +9,8 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
-#include "driver/scroll.h"
-#include "driver/st75xx.h"
+#include "driver/control/control.h"
+#include "driver/picture/scroll.h"
 #include "timing.h"
 
 /* Within a page, which gives the flush one more start line to try */

@@ -1,12 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-st75xx-y := choices.o debugfs.o drv.o flush.o io.o pack.o pipe.o plan.o plan_window.o \
-	    power.o props.o props_drive.o props_glass.o readback.o restore.o scroll.o \
-	    state.o sysfs.o sysfs_drive.o sysfs_picture.o trim.o vop.o \
-	    bus/bus.o bus/parallel.o
-st75xx-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev.o
+st75xx-y := drv.o \
+	    attributes/debugfs.o attributes/drive.o attributes/picture.o attributes/sysfs.o \
+	    properties/drive.o properties/glass.o properties/read.o \
+	    control/flush.o control/power.o control/readback.o control/restore.o \
+	    control/state.o control/trim.o \
+	    chips/choices.o chips/vop.o \
+	    picture/pack.o picture/plan.o picture/plan_window.o picture/scroll.o \
+	    bus/driver.o bus/io.o bus/parallel.o
 st75xx-$(CONFIG_SPI_MASTER) += bus/spi.o
 st75xx-$(if $(CONFIG_I2C),y) += bus/i2c.o
+
+st75xx-y += kms/pipe.o
+st75xx-$(CONFIG_DRM_FBDEV_EMULATION) += kms/fbdev.o
 
 st7539-drm-y := chips/st7539.o
 st7545-drm-y := chips/st7545.o

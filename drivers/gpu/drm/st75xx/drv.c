@@ -10,7 +10,7 @@
 
 #include "bus/bus.h"
 #include "compat.h"
-#include "st75xx.h"
+#include "control/control.h"
 
 static unsigned int fbdev_bpp = 32;
 

@@ -8,7 +8,7 @@
 #include <linux/regmap.h>
 #include <linux/spi/spi.h>
 
-#include "../chip.h"
+#include "../chips/chip.h"
 
 /* Checks the node's wiring against @lcd, and fills in @link. It sends nothing. */
 typedef int (*st75xx_attach_fn)(struct device *dev, const struct st75xx_lcd *lcd,

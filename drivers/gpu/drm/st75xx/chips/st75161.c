@@ -3,7 +3,7 @@
  * The Sitronix ST75161. Parameters travel as data, and any command ends the one
  * before it. Every operation begins and ends in command set 1.
  */
-#include "../chip.h"
+#include "chip.h"
 
 #define ST75161_SET_1		0x30
 #define ST75161_SET_2		0x31

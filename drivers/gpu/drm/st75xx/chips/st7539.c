@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Sitronix ST7539. Its charge pump runs whenever the display is on. */
-#include "../chip.h"
+#include "chip.h"
 
 #define ST7539_COLUMN_LOW	0x00
 #define ST7539_COLUMN_HIGH	0x10

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Sitronix ST7545T. It has no command with an argument, and no start line. */
-#include "../chip.h"
+#include "chip.h"
 
 #define ST7545_FUNCTION		0x20
 #define   ST7545_POWER_DOWN	BIT(2)

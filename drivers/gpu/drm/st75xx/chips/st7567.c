@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Sitronix ST7567, and the ST7567A, which adds an extension command set. */
-#include "../chip.h"
+#include "chip.h"
 
 #define ST7567_COLUMN_LOW	0x00
 #define ST7567_COLUMN_HIGH	0x10

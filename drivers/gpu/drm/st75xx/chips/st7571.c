@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Sitronix ST7571. */
-#include "../chip.h"
+#include "chip.h"
 
 #define ST7571_COLUMN_LOW	0x00
 #define ST7571_COLUMN_HIGH	0x10

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "../pack.h"
+#include "../picture/pack.h"
 #include "test.h"
 
 #define SIZE	24

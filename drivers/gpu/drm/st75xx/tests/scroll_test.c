@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "../scroll.h"
+#include "../picture/scroll.h"
 #include "test.h"
 
 #define COLUMNS	44

@@ -5,7 +5,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../plan.h"
+#include "../picture/plan.h"
 
 static inline struct rnd_state seeded(u64 seed)
 {

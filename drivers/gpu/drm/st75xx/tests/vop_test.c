@@ -2,7 +2,7 @@
 /* The voltage formulas of whichever controllers' modules are loaded. */
 #include <linux/platform_device.h>
 
-#include "../vop.h"
+#include "../chips/vop.h"
 #include "test.h"
 
 /* Registers and voltages from the datasheets' tables, and from real modules */

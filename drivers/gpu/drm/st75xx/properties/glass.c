@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The properties that say how the glass hangs on the RAM. */
-#include "props.h"
+#include "read.h"
 
 #define DEFAULT_THRESHOLD	128
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Decides when to restore the controller: on demand, after an error, and at intervals. */
-#include "st75xx.h"
+#include "control.h"
 
 #define FIRST_RETRY_MS	20U
 #define LAST_RETRY_MS	2000U

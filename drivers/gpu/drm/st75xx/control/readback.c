@@ -2,7 +2,7 @@
 /* What can be learnt from a controller: whether it is there, its status, and its RAM. */
 #include <linux/seq_buf.h>
 
-#include "st75xx.h"
+#include "control.h"
 
 #define PRESENCE_ATTEMPTS	3
 #define REPORT_SIZE		160

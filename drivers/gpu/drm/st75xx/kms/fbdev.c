@@ -6,8 +6,8 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_shmem_helper.h>
 
-#include "compat.h"
-#include "st75xx.h"
+#include "../compat.h"
+#include "../control/control.h"
 
 static work_func_t helper_damage_work;
 

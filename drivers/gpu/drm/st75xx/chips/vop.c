@@ -2,7 +2,7 @@
 /* From volts to registers, within the limits of the controller and the glass. */
 #include <linux/minmax.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "vop.h"
 
 /* The highest Vop that is allowed with the bias and the slopes of @voltage */

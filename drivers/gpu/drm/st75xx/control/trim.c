@@ -4,8 +4,8 @@
 #include <linux/regulator/consumer.h>
 #include <linux/seq_buf.h>
 
-#include "props.h"
-#include "vop.h"
+#include "../chips/vop.h"
+#include "../properties/read.h"
 
 #define VPP_SETTLE_MS	10
 

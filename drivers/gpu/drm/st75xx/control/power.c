@@ -4,8 +4,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
-#include "props.h"
-#include "st75xx.h"
+#include "../properties/read.h"
+#include "control.h"
 
 #define DEFAULT_SUPPLY_UV	3300000
 /* A module that takes more has a regulator of its own. */

@@ -7,9 +7,9 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include "../bus/io.h"
+#include "../picture/plan.h"
 #include "choices.h"
-#include "io.h"
-#include "plan.h"
 
 #define ST75XX_SLOPES		16
 #define ST75XX_BANDS		4

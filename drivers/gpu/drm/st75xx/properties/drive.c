@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The properties that say how the glass is driven. */
-#include "props.h"
-#include "vop.h"
+#include "../chips/vop.h"
+#include "read.h"
 
 #define DEFAULT_REFRESH_MS	10000
 #define MAX_STEP_UV		90000

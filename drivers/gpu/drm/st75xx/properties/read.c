@@ -2,7 +2,7 @@
 /* Reads and checks single properties. */
 #include <linux/regulator/consumer.h>
 
-#include "props.h"
+#include "read.h"
 
 int st75xx_only_if(struct st75xx_panel *panel, const char *name, bool supported)
 {

@@ -2,8 +2,8 @@
 /* Brings the newest picture into the controller's RAM. */
 #include <drm/drm_managed.h>
 
-#include "scroll.h"
-#include "st75xx.h"
+#include "../picture/scroll.h"
+#include "control.h"
 
 /* The most that the start line's command takes on any controller */
 #define SCROLL_BYTES		2

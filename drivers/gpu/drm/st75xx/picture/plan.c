@@ -5,7 +5,7 @@
  * Between two changed columns we either write through the gap or move the
  * pointer. No such choice affects another, so each is simply the cheaper.
  */
-#include "compat.h"
+#include "../compat.h"
 #include "plan.h"
 
 static u8 commands_to_reach(const struct st75xx_plan *plan, const struct st75xx_pointer *pointer,

@@ -15,8 +15,8 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_sysfs.h>
 
-#include "compat.h"
-#include "st75xx.h"
+#include "../compat.h"
+#include "../control/control.h"
 
 #define MAX_FRAMEBUFFER_SIZE	4096
 

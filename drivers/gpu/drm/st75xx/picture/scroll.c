@@ -4,7 +4,7 @@
  * A picture that has moved up or down is therefore in the RAM already, at
  * another start line.
  */
-#include "compat.h"
+#include "../compat.h"
 #include "scroll.h"
 
 /* The guess looks at this many words of each page, those that changed most. */

@@ -10,8 +10,8 @@
 #include <drm/drm_device.h>
 #include <drm/drm_simple_kms_helper.h>
 
-#include "chip.h"
-#include "pack.h"
+#include "../chips/chip.h"
+#include "../picture/pack.h"
 
 #define ST75XX_MIN_REFRESH_MS	100
 #define ST75XX_MAX_REFRESH_MS	86400000

@@ -2,8 +2,8 @@
 /* The attributes that shape the waveforms: voltages, frame rates and gray levels. */
 #include <linux/sysfs.h>
 
+#include "../chips/vop.h"
 #include "sysfs.h"
-#include "vop.h"
 
 static u32 present_vop(const struct st75xx_lcd *lcd)
 {

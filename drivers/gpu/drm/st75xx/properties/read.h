@@ -4,7 +4,7 @@
 
 #include <linux/property.h>
 
-#include "st75xx.h"
+#include "../control/control.h"
 
 /*
  * Each of these leaves its result as it is if the property is absent. Otherwise

@@ -3,8 +3,8 @@
  * Makes the controller match the wanted state. An update, a new setting, the
  * power-up, a refresh and a recovery differ only in how much is stale.
  */
-#include "st75xx.h"
-#include "vop.h"
+#include "../chips/vop.h"
+#include "control.h"
 
 /* Brings the parser to rest, and writes the registers that are no part of a voltage. */
 void st75xx_restore_setup(struct st75xx_lcd *lcd)

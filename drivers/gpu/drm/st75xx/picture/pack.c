@@ -16,7 +16,7 @@
 #include <linux/minmax.h>
 #include <linux/swab.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "pack.h"
 
 #define TILE		8

@@ -5,7 +5,7 @@
 #include <drm/drm_debugfs.h>
 #include <drm/drm_file.h>
 
-#include "st75xx.h"
+#include "../control/control.h"
 
 static int counters_show(struct seq_file *file, void *unused)
 {

@@ -3,7 +3,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "bus/bus.h"
+#include "../bus/bus.h"
 #include "sysfs.h"
 
 #define to_st75xx_attribute(pointer)	container_of(pointer, struct st75xx_attribute, base.attr)

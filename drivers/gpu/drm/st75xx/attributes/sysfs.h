@@ -3,7 +3,7 @@
 #ifndef ST75XX_SYSFS_H
 #define ST75XX_SYSFS_H
 
-#include "st75xx.h"
+#include "../control/control.h"
 
 /**
  * struct st75xx_attribute - an attribute of a panel
