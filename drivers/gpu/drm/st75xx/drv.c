@@ -8,9 +8,9 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
-#include "bus/bus.h"
 #include "compat.h"
 #include "control/control.h"
+#include "drv.h"
 
 static unsigned int fbdev_bpp = 32;
 
@@ -39,10 +39,17 @@ static const struct drm_driver st75xx_drm_driver = {
 
 static int attach_bus(struct st75xx_panel *panel, st75xx_attach_fn attach)
 {
+	const struct st75xx_lcd *lcd = &panel->lcd;
+	struct st75xx_peer peer = {
+		.name = lcd->chip->name,
+		.wiring = &lcd->chip->wiring,
+		.supply_uv = lcd->config.supply_uv,
+		.read_back = lcd->config.read_back,
+	};
 	struct st75xx_io *io = &panel->lcd.io;
 	int ret;
 
-	ret = attach(panel->drm.dev, &panel->lcd, &io->link);
+	ret = attach(panel->drm.dev, &peer, &io->link);
 	if (ret)
 		return ret;
 

@@ -3,7 +3,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../bus/bus.h"
+#include "../drv.h"
 #include "sysfs.h"
 
 #define to_st75xx_attribute(pointer)	container_of(pointer, struct st75xx_attribute, base.attr)
@@ -174,7 +174,7 @@ static int burn_store(struct st75xx_panel *panel, const char *text)
 
 static bool reads_ram(const struct st75xx_panel *panel)
 {
-	return panel->lcd.io.link.find_shorts;
+	return panel->lcd.io.link.reads_ram;
 }
 
 static bool can_burn(const struct st75xx_panel *panel)

@@ -3,7 +3,8 @@
 #include <linux/property.h>
 
 #include "../compat.h"
-#include "bus.h"
+#include "../drv.h"
+#include "link.h"
 
 /* Other devices get the bus at least every 6 ms, at 400 kHz. */
 #define MAX_WRITE	256
@@ -144,7 +145,7 @@ static int claim_data_address(struct i2c_link *self, struct i2c_client *client)
 	return 0;
 }
 
-static int i2c_link_attach(struct device *dev, const struct st75xx_lcd *lcd,
+static int i2c_link_attach(struct device *dev, const struct st75xx_peer *peer,
 			   struct st75xx_link *link)
 {
 	struct i2c_link *self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
@@ -154,14 +155,14 @@ static int i2c_link_attach(struct device *dev, const struct st75xx_lcd *lcd,
 	if (!self)
 		return -ENOMEM;
 	self->link = link;
-	self->has_control_byte = !lcd->chip->wiring.i2c_a0_in_address;
+	self->has_control_byte = !peer->wiring->i2c_a0_in_address;
 	self->flags = I2C_M_DMA_SAFE;
 
-	if (lcd->config.read_back && !lcd->chip->wiring.status.on_i2c)
+	if (peer->read_back && !peer->wiring->status.on_i2c)
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-back must be absent on an %s on I2C\n",
-				     lcd->chip->name);
-	if (lcd->config.read_back &&
+				     peer->name);
+	if (peer->read_back &&
 	    !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,read-back must be absent, as the adapter cannot read\n");

@@ -21,6 +21,7 @@ enum st75xx_register {
  * @transfer_cost: the price of one more transfer, in bytes
  * @buffer_bytes: the memory that the bus keeps for its framing
  * @absence: if writes fail without a panel, what to tell the user then
+ * @reads_ram: the wiring lets us read the RAM, and not just the status
  * @find_shorts: on a parallel bus, finds data lines that cannot be driven
  * @context: for @find_shorts
  * @bytes: on the wire so far, with the bus's own
@@ -32,6 +33,7 @@ struct st75xx_link {
 	unsigned int transfer_cost;
 	unsigned int buffer_bytes;
 	const char *absence;
+	bool reads_ram;
 	int (*find_shorts)(void *context, u8 *stuck_low, u8 *stuck_high);
 	void *context;
 	u64 bytes, transfers;

@@ -9,7 +9,8 @@
 #include <linux/delay.h>
 
 #include "../compat.h"
-#include "bus.h"
+#include "../drv.h"
+#include "link.h"
 
 #define DATA_LINES	8
 #define MAX_WRITE	1024
@@ -180,7 +181,7 @@ static int get_control_lines(struct device *dev, struct parallel_link *self)
 	return 0;
 }
 
-static int parallel_attach(struct device *dev, const struct st75xx_lcd *lcd,
+static int parallel_attach(struct device *dev, const struct st75xx_peer *peer,
 			   struct st75xx_link *link)
 {
 	struct parallel_link *self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
@@ -199,20 +200,21 @@ static int parallel_attach(struct device *dev, const struct st75xx_lcd *lcd,
 	if (IS_ERR(self->data))
 		return dev_err_probe(dev, PTR_ERR(self->data), "cannot get data-gpios\n");
 
-	if (lcd->config.read_back) {
-		if (!lcd->chip->wiring.parallel_reads)
+	if (peer->read_back) {
+		if (!peer->wiring->parallel_reads)
 			return dev_err_probe(dev, -EINVAL,
 					     "sitronix,read-back must be absent on an %s\n",
-					     lcd->chip->name);
+					     peer->name);
 		if (!self->read_strobe)
 			return dev_err_probe(dev, -EINVAL,
 					     "sitronix,read-back needs rd-gpios or rw-gpios\n");
-		link->find_shorts = parallel_find_shorts;
+		link->reads_ram = true;
 	}
 
 	self->link = link;
-	self->half_cycle_ns = st75xx_timing(lcd)->half_cycle_ns;
+	self->half_cycle_ns = st75xx_timing(peer)->half_cycle_ns;
 	link->max_write = MAX_WRITE;
+	link->find_shorts = parallel_find_shorts;
 	return st75xx_link_regmap(dev, link, &parallel_bus, self);
 }
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* 4-line SPI, and 3-line SPI with 9-bit words or counted bytes. */
 #include "../compat.h"
-#include "bus.h"
+#include "../drv.h"
+#include "link.h"
 #include "nine_bits.h"
 
 #define MAX_PLAIN_WRITE		1024
@@ -137,7 +138,7 @@ static const struct regmap_bus spi_link_bus = {
 	.read = spi_link_read,
 };
 
-static int choose_framing(struct spi_link *self, const struct st75xx_lcd *lcd)
+static int choose_framing(struct spi_link *self, const struct st75xx_peer *peer)
 {
 	size_t limit = spi_max_transfer_size(self->spi);
 	struct st75xx_link *link = self->link;
@@ -159,7 +160,7 @@ static int choose_framing(struct spi_link *self, const struct st75xx_lcd *lcd)
 	if (self->wiring->spi3 == ST75XX_SPI3_NONE)
 		return dev_err_probe(dev, -EINVAL,
 				     "dc-gpios is required: an %s has no 3-line SPI\n",
-				     lcd->chip->name);
+				     peer->name);
 
 	if (self->wiring->spi3 == ST75XX_SPI3_COUNTED) {
 		self->framing = FRAMING_COUNTED;
@@ -177,40 +178,40 @@ static int choose_framing(struct spi_link *self, const struct st75xx_lcd *lcd)
 	return 0;
 }
 
-static int check_mode(struct spi_device *spi, const struct st75xx_lcd *lcd)
+static int check_mode(struct spi_device *spi, const struct st75xx_peer *peer)
 {
 	u32 mode = spi->mode & SPI_MODE_X_MASK;
 
 	if ((mode != SPI_MODE_0 && mode != SPI_MODE_3) || spi->mode & SPI_LSB_FIRST)
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "spi-cpol and spi-cpha must come together, and without spi-lsb-first\n");
-	if (!lcd->config.read_back)
+	if (!peer->read_back)
 		return 0;
 
-	if (!lcd->chip->wiring.status.spi_command)
+	if (!peer->wiring->status.spi_command)
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "sitronix,read-back must be absent on an %s on SPI\n",
-				     lcd->chip->name);
+				     peer->name);
 	if (!(spi->mode & SPI_3WIRE))
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "sitronix,read-back needs spi-3wire, as the answer comes on the data line\n");
 	return 0;
 }
 
-static int limit_clock(struct spi_device *spi, const struct st75xx_lcd *lcd)
+static int limit_clock(struct spi_device *spi, const struct st75xx_peer *peer)
 {
-	u32 limit = st75xx_timing(lcd)->spi_hz;
+	u32 limit = st75xx_timing(peer)->spi_hz;
 
 	if (spi->max_speed_hz && spi->max_speed_hz <= limit)
 		return 0;
 
 	dev_info(&spi->dev, "spi-max-frequency lowered from %u to %u, the limit of an %s\n",
-		 spi->max_speed_hz, limit, lcd->chip->name);
+		 spi->max_speed_hz, limit, peer->name);
 	spi->max_speed_hz = limit;
 	return spi_setup(spi);
 }
 
-static int spi_link_attach(struct device *dev, const struct st75xx_lcd *lcd,
+static int spi_link_attach(struct device *dev, const struct st75xx_peer *peer,
 			   struct st75xx_link *link)
 {
 	struct spi_link *self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
@@ -220,14 +221,14 @@ static int spi_link_attach(struct device *dev, const struct st75xx_lcd *lcd,
 		return -ENOMEM;
 	self->spi = to_spi_device(dev);
 	self->link = link;
-	self->wiring = &lcd->chip->wiring;
+	self->wiring = peer->wiring;
 
 	self->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(self->dc))
 		return dev_err_probe(dev, PTR_ERR(self->dc), "cannot get dc-gpios\n");
 
-	ret = check_mode(self->spi, lcd) ?: choose_framing(self, lcd) ?:
-	      limit_clock(self->spi, lcd);
+	ret = check_mode(self->spi, peer) ?: choose_framing(self, peer) ?:
+	      limit_clock(self->spi, peer);
 	if (ret)
 		return ret;
 	link->transfer_cost += self->spi->max_speed_hz / HZ_PER_COST;

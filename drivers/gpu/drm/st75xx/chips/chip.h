@@ -3,18 +3,13 @@
 #ifndef ST75XX_CHIP_H
 #define ST75XX_CHIP_H
 
-#include <linux/device.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-
-#include "../bus/io.h"
+#include "../bus/bus.h"
 #include "../picture/plan.h"
 #include "choices.h"
 
 #define ST75XX_SLOPES		16
 #define ST75XX_BANDS		4
 #define ST75XX_GRAYS		2
-#define ST75XX_TIMINGS		3
 
 struct st75xx_lcd;
 
@@ -98,53 +93,6 @@ enum st75xx_vlcd {
 	ST75XX_VLCD_NONE,
 	ST75XX_VLCD_BOOSTER,	/* the controller still makes Vop from it */
 	ST75XX_VLCD_ALL_STAGES,
-};
-
-enum st75xx_spi3 {
-	ST75XX_SPI3_NONE,
-	ST75XX_SPI3_9BIT,	/* A0 goes before each byte */
-	ST75XX_SPI3_COUNTED,	/* a command announces each block of data */
-};
-
-/* The bus timing from a supply voltage up */
-struct st75xx_timing {
-	u32 supply_uv;
-	u32 spi_hz;
-	u32 half_cycle_ns;
-};
-
-/**
- * struct st75xx_status - the status register
- * @length: in bytes, of which the first counts; 0 if it tells nothing
- * @mask: the bits that count
- * @on: their value with the display on
- * @off: their value with the display off
- * @spi_command: asks for it on SPI; 0 if that is not possible
- * @on_i2c: it can be read on I2C
- */
-struct st75xx_status {
-	u8 length, mask, on, off;
-	u8 spi_command;
-	bool on_i2c;
-};
-
-/**
- * struct st75xx_wiring - how a controller sits on the buses
- * @spi3: the framing of 3-line SPI
- * @count_command: announces data, for ST75XX_SPI3_COUNTED
- * @nop: pads the command that reads the status, for ST75XX_SPI3_9BIT
- * @i2c_a0_in_address: A0 is the lowest address bit, and there is no control byte
- * @parallel_reads: the RAM and the status can be read on the parallel buses
- * @status: what can be read back
- * @timings: from the highest supply down; the last also serves below its own
- */
-struct st75xx_wiring {
-	enum st75xx_spi3 spi3;
-	u8 count_command, nop;
-	bool i2c_a0_in_address;
-	bool parallel_reads;
-	struct st75xx_status status;
-	struct st75xx_timing timings[ST75XX_TIMINGS];
 };
 
 /**
@@ -352,26 +300,5 @@ static inline void st75xx_icon_data(struct st75xx_lcd *lcd, u8 lit)
 		for (i = 0; i < lcd->ram.column_bytes; i++)
 			st75xx_data(lcd, test_bit(column, lcd->settings.icons) ? lit : 0);
 }
-
-/**
- * struct st75xx_driver - a module that drives some controllers on every bus
- * @name: the module's
- * @of_ids: the compatibles, each with its &struct st75xx_chip
- * @spi_ids: the same names, by which SPI devices load a module
- * @buses: private to the library
- */
-struct st75xx_driver {
-	const char *name;
-	const struct of_device_id *of_ids;
-	const struct spi_device_id *spi_ids;
-	struct st75xx_bus_drivers *buses;
-};
-
-int st75xx_register_driver(struct st75xx_driver *driver, struct module *owner);
-void st75xx_unregister_driver(struct st75xx_driver *driver);
-
-#define st75xx_register_module(driver)	st75xx_register_driver(driver, THIS_MODULE)
-#define module_st75xx_driver(driver) \
-	module_driver(driver, st75xx_register_module, st75xx_unregister_driver)
 
 #endif

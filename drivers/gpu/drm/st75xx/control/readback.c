@@ -154,7 +154,7 @@ ssize_t st75xx_describe_ram_test(struct st75xx_panel *panel, char *page)
 static int ask_controller(struct st75xx_panel *panel, struct st75xx_ram_test *faults)
 {
 	struct st75xx_lcd *lcd = &panel->lcd;
-	bool reads_ram = lcd->io.link.find_shorts;
+	bool reads_ram = lcd->io.link.reads_ram;
 	int ret;
 
 	ret = st75xx_power_reset(panel);
