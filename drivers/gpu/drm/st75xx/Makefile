@@ -6,7 +6,7 @@ st75xx-y := drv.o \
 	    control/flush.o control/power.o control/readback.o control/restore.o \
 	    control/state.o control/trim.o \
 	    chips/choices.o chips/vop.o \
-	    picture/pack.o picture/plan.o picture/plan_window.o picture/scroll.o \
+	    picture/pack.o picture/plan_pointer.o picture/plan_window.o picture/scroll.o \
 	    bus/driver.o bus/io.o bus/link.o bus/parallel.o
 st75xx-$(CONFIG_SPI_MASTER) += bus/spi.o
 st75xx-$(if $(CONFIG_I2C),y) += bus/i2c.o

@@ -108,7 +108,21 @@ static inline bool st75xx_column_changed(const struct st75xx_plan *plan, unsigne
 	       plan->old[last] != plan->new[last];
 }
 
-unsigned int st75xx_plan(const struct st75xx_plan *plan, struct st75xx_pointer *pointer);
+unsigned int st75xx_plan_pointer(const struct st75xx_plan *plan, struct st75xx_pointer *pointer);
 unsigned int st75xx_plan_windows(const struct st75xx_plan *plan, struct st75xx_pointer *window);
+
+/**
+ * st75xx_plan() - find cheap runs that turn one RAM content into another
+ * @plan: the update
+ * @pointer: the controller's, before and afterwards
+ *
+ * Return: the cost in bytes, with each transfer at its price.
+ */
+static inline unsigned int st75xx_plan(const struct st75xx_plan *plan,
+				       struct st75xx_pointer *pointer)
+{
+	return plan->addressing == ST75XX_BY_WINDOW ? st75xx_plan_windows(plan, pointer) :
+						      st75xx_plan_pointer(plan, pointer);
+}
 
 #endif

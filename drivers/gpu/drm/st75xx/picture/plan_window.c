@@ -6,6 +6,7 @@
  * changed columns make areas, which are joined where that is cheaper. A window
  * always reaches down to the last page, since the data may stop anywhere in it.
  */
+#include "../compat.h"
 #include "plan.h"
 
 #define RANGE_COMMAND_BYTES	3
@@ -217,3 +218,4 @@ unsigned int st75xx_plan_windows(const struct st75xx_plan *plan, struct st75xx_p
 	*window = above[pages].window;
 	return above[pages].cost;
 }
+EXPORT_SYMBOL_FOR_ST75XX_TESTS(st75xx_plan_windows);

@@ -162,19 +162,9 @@ static unsigned int cost_from(struct st75xx_plan plan, struct st75xx_pointer poi
 	return plan_from(&plan, &pointer, page);
 }
 
-/**
- * st75xx_plan() - find cheap runs that turn one RAM content into another
- * @plan: the update
- * @pointer: the controller's, before and afterwards
- *
- * Return: the cost in bytes, with each transfer at its price.
- */
-unsigned int st75xx_plan(const struct st75xx_plan *plan, struct st75xx_pointer *pointer)
+unsigned int st75xx_plan_pointer(const struct st75xx_plan *plan, struct st75xx_pointer *pointer)
 {
 	int page = pointer->page;
-
-	if (plan->addressing == ST75XX_BY_WINDOW)
-		return st75xx_plan_windows(plan, pointer);
 
 	/* Beginning in the pointer's page saves a command, but may cut a run in two. */
 	if (page <= 0 || !st75xx_page_changed(plan, page) ||
@@ -182,4 +172,4 @@ unsigned int st75xx_plan(const struct st75xx_plan *plan, struct st75xx_pointer *
 		page = 0;
 	return plan_from(plan, pointer, page);
 }
-EXPORT_SYMBOL_FOR_ST75XX_TESTS(st75xx_plan);
+EXPORT_SYMBOL_FOR_ST75XX_TESTS(st75xx_plan_pointer);
