@@ -1,17 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 st75xx-y := drv.o \
-	    attributes/debugfs.o attributes/drive.o attributes/picture.o attributes/sysfs.o \
-	    properties/drive.o properties/glass.o properties/read.o \
+	    attributes/debugfs.o attributes/drive.o attributes/picture.o \
+	    attributes/service.o attributes/sysfs.o \
+	    properties/drive.o properties/glass.o properties/node.o properties/power.o \
+	    properties/read.o \
 	    control/flush.o control/power.o control/readback.o control/restore.o \
-	    control/state.o control/trim.o \
+	    control/state.o control/status.o control/trim.o \
 	    chips/choices.o chips/vop.o \
 	    picture/pack.o picture/plan_pointer.o picture/plan_window.o picture/scroll.o \
 	    bus/driver.o bus/io.o bus/link.o bus/parallel.o
 st75xx-$(CONFIG_SPI_MASTER) += bus/spi.o
 st75xx-$(if $(CONFIG_I2C),y) += bus/i2c.o
 
-st75xx-y += kms/pipe.o
+st75xx-y += kms/card.o kms/pipe.o
 st75xx-$(CONFIG_DRM_FBDEV_EMULATION) += kms/fbdev.o
 
 st7539-drm-y := chips/st7539.o

@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The counters in the card's debugfs folder. */
+#include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
-#include <drm/drm_debugfs.h>
-#include <drm/drm_file.h>
-
-#include "../control/control.h"
+#include "attributes.h"
 
 static int counters_show(struct seq_file *file, void *unused)
 {
-	struct drm_info_node *node = file->private;
-	struct st75xx_panel *panel = to_st75xx_panel(node->minor->dev);
+	struct st75xx_panel *panel = file->private;
 	int ret;
 
 	ret = mutex_lock_interruptible(&panel->lock);
@@ -33,12 +30,9 @@ static int counters_show(struct seq_file *file, void *unused)
 	mutex_unlock(&panel->lock);
 	return 0;
 }
+DEFINE_SHOW_ATTRIBUTE(counters);
 
-static const struct drm_info_list files[] = {
-	{ .name = "counters", .show = counters_show },
-};
-
-void st75xx_debugfs_init(struct drm_minor *minor)
+void st75xx_debugfs_init(struct st75xx_panel *panel, struct dentry *folder)
 {
-	drm_debugfs_create_files(files, ARRAY_SIZE(files), minor->debugfs_root, minor);
+	debugfs_create_file("counters", 0444, folder, panel, &counters_fops);
 }

@@ -3,7 +3,7 @@
 #ifndef ST75XX_SYSFS_H
 #define ST75XX_SYSFS_H
 
-#include "../control/control.h"
+#include "attributes.h"
 
 /**
  * struct st75xx_attribute - an attribute of a panel
@@ -36,7 +36,5 @@ umode_t st75xx_sysfs_is_visible(struct kobject *kobj, struct attribute *attr, in
 int st75xx_parse_number(const char *text, u32 min, u32 max, u32 *number);
 int st75xx_parse_numbers(const char *text, int *numbers, int count);
 ssize_t st75xx_print_numbers(char *page, const int *numbers, int count);
-
-extern const struct attribute_group st75xx_drive_group, st75xx_picture_group;
 
 #endif

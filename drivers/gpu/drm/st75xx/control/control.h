@@ -1,14 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The inside of the library. */
-#ifndef ST75XX_H
-#define ST75XX_H
+/* A panel's wanted state, and when and in what order the controller gets it. */
+#ifndef ST75XX_CONTROL_H
+#define ST75XX_CONTROL_H
 
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
-
-#include <drm/drm_connector.h>
-#include <drm/drm_device.h>
-#include <drm/drm_simple_kms_helper.h>
 
 #include "../chips/chip.h"
 #include "../picture/pack.h"
@@ -29,13 +25,6 @@ struct st75xx_glass {
 	u32 width, height;
 	u32 column, row;
 	u32 width_mm, height_mm;
-};
-
-struct st75xx_pipe {
-	struct drm_simple_display_pipe simple;
-	struct drm_connector connector;
-	/* Commits come one after the other, so this needs no lock. */
-	ktime_t next_frame;
 };
 
 /**
@@ -111,8 +100,7 @@ struct st75xx_counters {
 
 /**
  * struct st75xx_panel - one module
- * @drm: outlives the binding while a client holds it, and so does this structure
- * @pipe: the modesetting objects
+ * @dev: on its bus
  * @glass: constant after the probe
  * @picture: has a lock of its own
  * @frame_rate_hz: at room temperature; read without a lock
@@ -133,10 +121,12 @@ struct st75xx_counters {
  * @sync_work: sends the picture, and retries
  * @refresh_work: sends everything
  * @poll_work: reads the status
+ *
+ * The structure outlives the binding while a client holds the card, but its
+ * buffers and its way to the controller do not.
  */
 struct st75xx_panel {
-	struct drm_device drm;
-	struct st75xx_pipe pipe;
+	struct device *dev;
 	struct st75xx_glass glass;
 	struct st75xx_picture picture;
 	unsigned int frame_rate_hz;
@@ -155,11 +145,6 @@ struct st75xx_panel {
 	struct st75xx_counters counters;
 	struct delayed_work sync_work, refresh_work, poll_work;
 };
-
-static inline struct st75xx_panel *to_st75xx_panel(struct drm_device *drm)
-{
-	return container_of(drm, struct st75xx_panel, drm);
-}
 
 /* The temperature band whose frame rate holds at 25 C */
 static inline unsigned int st75xx_room_band(const struct st75xx_lcd *lcd)
@@ -184,24 +169,11 @@ static inline bool st75xx_refresh_is_legal(u32 ms)
 	return !ms || (ms >= ST75XX_MIN_REFRESH_MS && ms <= ST75XX_MAX_REFRESH_MS);
 }
 
-/* props_glass.c, props_drive.c */
-int st75xx_read_glass(struct st75xx_panel *panel);
-int st75xx_read_drive(struct st75xx_panel *panel);
-
-/* pipe.c */
-int st75xx_pipe_init(struct st75xx_panel *panel, unsigned int preferred_depth);
-int st75xx_pipe_redraw(struct st75xx_panel *panel);
-void st75xx_pipe_announce_mode(struct st75xx_panel *panel, bool may_enable);
-
-/* fbdev.c */
-void st75xx_fbdev_init(struct st75xx_panel *panel, unsigned int bits_per_pixel);
-
 /* flush.c */
 int st75xx_flush_init(struct st75xx_panel *panel);
 void st75xx_flush(struct st75xx_panel *panel, bool everything);
 
 /* power.c */
-int st75xx_power_init(struct st75xx_panel *panel);
 int st75xx_switch_supply(struct st75xx_supply *supply, bool on);
 int st75xx_power_reset(struct st75xx_panel *panel);
 void st75xx_power_up(struct st75xx_panel *panel);
@@ -222,18 +194,16 @@ void st75xx_enable(struct st75xx_panel *panel);
 void st75xx_disable(struct st75xx_panel *panel);
 void st75xx_stop(struct st75xx_panel *panel);
 
+/* status.c */
+int st75xx_check_status(struct st75xx_lcd *lcd, bool on);
+
 /* readback.c */
 int st75xx_check_presence(struct st75xx_panel *panel);
-int st75xx_check_status(struct st75xx_lcd *lcd, bool on);
 int st75xx_test_ram(struct st75xx_panel *panel);
 ssize_t st75xx_describe_ram_test(struct st75xx_panel *panel, char *page);
 
 /* trim.c */
-int st75xx_trim_init(struct st75xx_panel *panel);
 ssize_t st75xx_trim_describe(struct st75xx_panel *panel, char *page);
 int st75xx_trim_burn(struct st75xx_panel *panel, int offset);
-
-/* debugfs.c */
-void st75xx_debugfs_init(struct drm_minor *minor);
 
 #endif

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Brings the newest picture into the controller's RAM. */
-#include <drm/drm_managed.h>
-
 #include "../picture/scroll.h"
 #include "control.h"
 
@@ -139,7 +137,7 @@ void st75xx_flush(struct st75xx_panel *panel, bool everything)
 static void *new_buffer(struct st75xx_panel *panel, size_t size)
 {
 	panel->buffer_bytes += size;
-	return drmm_kzalloc(&panel->drm, size, GFP_KERNEL);
+	return devm_kzalloc(panel->dev, size, GFP_KERNEL);
 }
 
 int st75xx_flush_init(struct st75xx_panel *panel)

@@ -4,19 +4,14 @@
 #include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
-#include "../properties/read.h"
 #include "control.h"
-
-#define DEFAULT_SUPPLY_UV	3300000
-/* A module that takes more has a regulator of its own. */
-#define MAX_SUPPLY_UV		3600000
 
 #define POWER_OFF_ATTEMPTS	3
 
 static int log_failure(struct st75xx_panel *panel, const char *action, int error)
 {
 	if (error)
-		dev_err_ratelimited(panel->drm.dev, "cannot %s: %pe\n", action, ERR_PTR(error));
+		dev_err_ratelimited(panel->dev, "cannot %s: %pe\n", action, ERR_PTR(error));
 	return error;
 }
 
@@ -162,51 +157,4 @@ void st75xx_power_down(struct st75xx_panel *panel)
 	if (power->vdd.regulator && power->reset)
 		log_failure(panel, "assert the reset", gpiod_direction_output(power->reset, 1));
 	log_failure(panel, "cut the supply", st75xx_switch_supply(&power->vdd, false));
-}
-
-static int get_reset(struct device *dev, struct st75xx_power *power)
-{
-	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(power->reset))
-		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
-
-	if (power->reset && !gpiod_is_active_low(power->reset))
-		dev_warn(dev, "reset-gpios is active high; without an inverter, RSTB needs GPIO_ACTIVE_LOW\n");
-	return 0;
-}
-
-static int read_supply_voltage(struct st75xx_panel *panel)
-{
-	struct regulator *regulator = panel->power.vdd.regulator;
-	int microvolt = regulator ? regulator_get_voltage(regulator) : -EINVAL;
-
-	/* A mere switch has no voltage to tell. */
-	if (microvolt == -EINVAL || !microvolt || microvolt > MAX_SUPPLY_UV)
-		microvolt = DEFAULT_SUPPLY_UV;
-	if (microvolt < 0)
-		return dev_err_probe(panel->drm.dev, microvolt,
-				     "cannot get the voltage of power-supply\n");
-	panel->lcd.config.supply_uv = microvolt;
-	return 0;
-}
-
-int st75xx_power_init(struct st75xx_panel *panel)
-{
-	struct st75xx_power *power = &panel->power;
-	struct device *dev = panel->drm.dev;
-	int ret;
-
-	ret = st75xx_read_flag(panel, "vlcd-supply", panel->lcd.chip->vlcd != ST75XX_VLCD_NONE,
-			       &panel->lcd.config.has_vlcd) ?:
-	      st75xx_get_supply(dev, "power", &power->vdd.regulator) ?:
-	      st75xx_get_supply(dev, "vlcd", &power->vlcd.regulator) ?:
-	      read_supply_voltage(panel) ?:
-	      get_reset(dev, power);
-	if (ret)
-		return ret;
-
-	power->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(power->backlight))
-		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get backlight\n");
-	return 0;
 }

@@ -7,23 +7,6 @@
 #define PRESENCE_ATTEMPTS	3
 #define REPORT_SIZE		160
 
-/* Returns 0, -ENODEV if the status is not that of a display that is @on, or the bus's error. */
-int st75xx_check_status(struct st75xx_lcd *lcd, bool on)
-{
-	const struct st75xx_status *status = &lcd->chip->wiring.status;
-	u8 bytes[2] = {};
-	int ret;
-
-	if (!status->length)
-		return 0;
-
-	st75xx_io_read(&lcd->io, ST75XX_COMMAND, bytes, status->length);
-	ret = st75xx_io_finish(&lcd->io);
-	if (ret)
-		return ret == -ENODEV ? -EIO : ret;
-	return (bytes[0] & status->mask) == (on ? status->on : status->off) ? 0 : -ENODEV;
-}
-
 /* Neighbours differ, and every bit takes both values within a few columns. */
 static u8 pattern(unsigned int page, unsigned int column, u8 flip)
 {
@@ -182,7 +165,7 @@ static int ask_controller(struct st75xx_panel *panel, struct st75xx_ram_test *fa
 int st75xx_check_presence(struct st75xx_panel *panel)
 {
 	struct st75xx_lcd *lcd = &panel->lcd;
-	struct device *dev = panel->drm.dev;
+	struct device *dev = panel->dev;
 	struct st75xx_ram_test faults = {};
 	char report[REPORT_SIZE] = "";
 	struct seq_buf text;

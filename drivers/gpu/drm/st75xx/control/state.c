@@ -17,7 +17,7 @@ static void retry_later(struct st75xx_panel *panel, int error)
 {
 	/* One line for an outage, however long it lasts */
 	if (!panel->retry_ms)
-		dev_err_ratelimited(panel->drm.dev, "cannot reach the controller (%pe); retrying\n",
+		dev_err_ratelimited(panel->dev, "cannot reach the controller (%pe); retrying\n",
 				    ERR_PTR(error));
 
 	panel->counters.errors++;
@@ -106,7 +106,7 @@ static void poll_work(struct work_struct *work)
 		ret = st75xx_check_status(&panel->lcd, true);
 
 	if (ret == -ENODEV) {
-		dev_warn_ratelimited(panel->drm.dev, "the controller has lost its state\n");
+		dev_warn_ratelimited(panel->dev, "the controller has lost its state\n");
 		if (!st75xx_sync(panel, ST75XX_STALE_POWER))
 			panel->counters.recoveries++;
 	} else if (ret) {
@@ -162,6 +162,8 @@ void st75xx_stop(struct st75xx_panel *panel)
 
 void st75xx_state_init(struct st75xx_panel *panel)
 {
+	mutex_init(&panel->lock);
+	mutex_init(&panel->picture.lock);
 	panel->stale = ST75XX_STALE_POWER;
 	INIT_DELAYED_WORK(&panel->sync_work, sync_work);
 	/* These are not worth waking an idle CPU. */

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Stores the tuned offset to Vop in a controller's EEPROM or OTP. */
 #include <linux/gpio/consumer.h>
-#include <linux/regulator/consumer.h>
 #include <linux/seq_buf.h>
 
 #include "../chips/vop.h"
-#include "../properties/read.h"
+#include "control.h"
 
 #define VPP_SETTLE_MS	10
 
@@ -73,7 +72,7 @@ static int program_with_vpp(struct st75xx_panel *panel, const struct burn *burn)
 	if (for_real(panel, "V 0"))
 		off = st75xx_switch_supply(&panel->power.vpp, false);
 	if (off)
-		dev_crit(panel->drm.dev, "cannot switch VPP off: %pe\n", ERR_PTR(off));
+		dev_crit(panel->dev, "cannot switch VPP off: %pe\n", ERR_PTR(off));
 	st75xx_wait(lcd, VPP_SETTLE_MS);
 	return ret ?: off;
 }
@@ -143,58 +142,16 @@ int st75xx_trim_burn(struct st75xx_panel *panel, int offset)
 
 	ret = run_burn(panel, &burn);
 	if (ret) {
-		dev_err(panel->drm.dev, "the burn failed, and is not retried: %pe\n", ERR_PTR(ret));
+		dev_err(panel->dev, "the burn failed, and is not retried: %pe\n", ERR_PTR(ret));
 		/* An offset that may be stored must not count twice. */
 		if (panel->lcd.trim_steps != offset)
 			panel->lcd.settings.voltage = tuned;
 	} else {
-		dev_info(panel->drm.dev, "burnt; add sitronix,vop-trim-steps = <(%d)> to the node\n",
+		dev_info(panel->dev, "burnt; add sitronix,vop-trim-steps = <(%d)> to the node\n",
 			 offset);
 	}
 
 	st75xx_sync(panel, ST75XX_STALE_POWER);
 	/* A bus's own code could be one of those that say that nothing was sent. */
 	return ret ? -EIO : 0;
-}
-
-static bool vpp_is_fit(struct device *dev, struct regulator *vpp, const struct st75xx_trim *trim)
-{
-	int microvolt = regulator_get_voltage(vpp);
-
-	if (microvolt < 0 || abs(microvolt - (int)trim->vpp_uv) > trim->vpp_tolerance_uv) {
-		dev_warn(dev, "vpp-supply must have %u uV; burning is not offered\n", trim->vpp_uv);
-		return false;
-	}
-	if (regulator_is_enabled(vpp)) {
-		dev_warn(dev, "vpp-supply must be off until a burn; burning is not offered\n");
-		return false;
-	}
-	return true;
-}
-
-int st75xx_trim_init(struct st75xx_panel *panel)
-{
-	const struct st75xx_trim *trim = panel->lcd.chip->trim;
-	struct st75xx_burner *burner = &panel->burner;
-	struct device *dev = panel->drm.dev;
-	struct regulator *vpp = NULL;
-	int ret;
-
-	ret = st75xx_only_if(panel, "vpp-supply", trim) ?:
-	      st75xx_only_if(panel, "program-gpios", trim) ?:
-	      st75xx_get_supply(dev, "vpp", &vpp);
-	if (ret)
-		return ret;
-
-	burner->pin = devm_gpiod_get_optional(dev, "program", GPIOD_OUT_LOW);
-	if (IS_ERR(burner->pin))
-		return dev_err_probe(dev, PTR_ERR(burner->pin), "cannot get program-gpios\n");
-	if (!vpp)
-		return 0;
-
-	if (!burner->pin || !panel->power.reset || panel->lcd.config.has_vlcd)
-		dev_warn(dev, "vpp-supply needs program-gpios, reset-gpios and no vlcd-supply; burning is not offered\n");
-	else if (vpp_is_fit(dev, vpp, trim))
-		panel->power.vpp.regulator = vpp;
-	return 0;
 }

@@ -7,7 +7,7 @@
 #include <drm/drm_gem_shmem_helper.h>
 
 #include "../compat.h"
-#include "../control/control.h"
+#include "card.h"
 
 static work_func_t helper_damage_work;
 
@@ -73,8 +73,8 @@ void st75xx_fbdev_init(struct st75xx_panel *panel, unsigned int bits_per_pixel)
 {
 	struct drm_fb_helper *helper;
 
-	st75xx_fbdev_setup(&panel->drm, bits_per_pixel);
-	helper = panel->drm.fb_helper;
+	st75xx_fbdev_setup(&st75xx_card_of(panel)->drm, bits_per_pixel);
+	helper = st75xx_card_of(panel)->drm.fb_helper;
 	/* The emulation has logged its failure, and the card works without it. */
 	if (!helper || !helper->fb || !st75xx_fb_info(helper))
 		return;
@@ -85,5 +85,5 @@ void st75xx_fbdev_init(struct st75xx_panel *panel, unsigned int bits_per_pixel)
 	smp_store_release(&helper->damage_work.func, damage_whole_lines);
 
 	/* Only the console sets a mode by itself, and it is usually on another display. */
-	st75xx_pipe_announce_mode(panel, true);
+	st75xx_kms_announce_mode(panel, true);
 }

@@ -16,7 +16,7 @@
 #include <drm/drm_sysfs.h>
 
 #include "../compat.h"
-#include "../control/control.h"
+#include "card.h"
 
 #define MAX_FRAMEBUFFER_SIZE	4096
 
@@ -97,7 +97,7 @@ static unsigned int frame_us(const struct st75xx_panel *panel)
 /* There is no vblank to wait for, so commits keep the glass's pace by the clock. */
 static void wait_for_frame(struct st75xx_panel *panel)
 {
-	ktime_t now = ktime_get(), *next = &panel->pipe.next_frame;
+	ktime_t now = ktime_get(), *next = &st75xx_card_of(panel)->pipe.next_frame;
 	s64 early_us = ktime_us_delta(*next, now);
 
 	if (early_us > 0)
@@ -150,7 +150,7 @@ static void update_picture(struct st75xx_panel *panel, struct drm_plane_state *o
 	if (!to_drm_shadow_plane_state(state)->data[0].is_iomem)
 		ret = drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE);
 	if (ret) {
-		dev_err_ratelimited(panel->drm.dev, "cannot read the framebuffer: %pe\n",
+		dev_err_ratelimited(panel->dev, "cannot read the framebuffer: %pe\n",
 				    ERR_PTR(ret));
 		mutex_lock(&panel->picture.lock);
 		panel->picture.outdated = true;
@@ -180,7 +180,7 @@ static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_s
 		return;
 
 	wait_for_frame(panel);
-	if (!drm_dev_enter(&panel->drm, &index))
+	if (!drm_dev_enter(&st75xx_card_of(panel)->drm, &index))
 		return;
 	update_picture(panel, old_state, state);
 	drm_dev_exit(index);
@@ -241,9 +241,9 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 };
 
 /* Commits the present framebuffer again, if there is one. */
-int st75xx_pipe_redraw(struct st75xx_panel *panel)
+int st75xx_kms_redraw(struct st75xx_panel *panel)
 {
-	struct drm_plane *plane = &panel->pipe.simple.plane;
+	struct drm_plane *plane = &st75xx_card_of(panel)->pipe.simple.plane;
 	struct drm_framebuffer *fb;
 	int ret;
 
@@ -263,19 +263,19 @@ int st75xx_pipe_redraw(struct st75xx_panel *panel)
 }
 
 /* Makes clients read the mode again. If told, the fbdev emulation sets it, and unblanks. */
-void st75xx_pipe_announce_mode(struct st75xx_panel *panel, bool may_enable)
+void st75xx_kms_announce_mode(struct st75xx_panel *panel, bool may_enable)
 {
 	if (may_enable)
-		drm_kms_helper_hotplug_event(&panel->drm);
+		drm_kms_helper_hotplug_event(&st75xx_card_of(panel)->drm);
 	else
-		drm_sysfs_hotplug_event(&panel->drm);
+		drm_sysfs_hotplug_event(&st75xx_card_of(panel)->drm);
 }
 
 int st75xx_pipe_init(struct st75xx_panel *panel, unsigned int preferred_depth)
 {
 	struct drm_display_mode mode = panel_mode(panel);
-	struct st75xx_pipe *pipe = &panel->pipe;
-	struct drm_device *drm = &panel->drm;
+	struct st75xx_pipe *pipe = &st75xx_card_of(panel)->pipe;
+	struct drm_device *drm = &st75xx_card_of(panel)->drm;
 	int ret;
 
 	ret = drmm_mode_config_init(drm);

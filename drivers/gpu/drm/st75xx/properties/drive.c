@@ -34,7 +34,7 @@ static int read_config(struct st75xx_panel *panel)
 
 	/* The icon row is scanned too. */
 	if (config->n_lines && (config->duty + 1) % (2 * config->n_lines) == 0)
-		dev_warn(panel->drm.dev,
+		dev_warn(panel->dev,
 			 "sitronix,n-line-inversion fits evenly into the %u scanned rows, which can leave DC on the glass\n",
 			 config->duty + 1);
 
@@ -61,7 +61,7 @@ static int read_slopes(struct st75xx_panel *panel, const char *name)
 	for (i = 0; i < ST75XX_SLOPES; i++) {
 		ret = st75xx_slope_code(thermal, slopes[i]);
 		if (ret < 0)
-			return dev_err_probe(panel->drm.dev, -EINVAL,
+			return dev_err_probe(panel->dev, -EINVAL,
 					     "%s has %u, but each must be a multiple of %u up to %u\n",
 					     name, slopes[i], thermal->slope_uv,
 					     thermal->slope_max * thermal->slope_uv);
@@ -91,7 +91,7 @@ static int read_thermal(struct st75xx_panel *panel)
 	      st75xx_read_cells(panel, switches, (u32 *)settings->switch_celsius, ST75XX_BANDS - 1);
 	if (ret || st75xx_switches_are_legal(thermal, settings->switch_celsius))
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s must rise, within %d to %d\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s must rise, within %d to %d\n",
 			     switches, thermal->min_celsius, thermal->max_celsius);
 }
 
@@ -112,8 +112,8 @@ static int read_frame_rate(struct st75xx_panel *panel)
 			return ret;
 		for (band = 0; band < ST75XX_BANDS; band++)
 			rates[band] = st75xx_choice_nearest(&option->choices, rates[band]);
-	} else if (device_property_present(panel->drm.dev, name)) {
-		return dev_err_probe(panel->drm.dev, -EINVAL,
+	} else if (device_property_present(panel->dev, name)) {
+		return dev_err_probe(panel->dev, -EINVAL,
 				     "%s must be absent, as this %s%s runs at %u Hz\n", name,
 				     lcd->chip->name,
 				     lcd->config.duty_given ? "" : " without sitronix,duty", *room);
@@ -135,7 +135,7 @@ static int read_gray_levels(struct st75xx_panel *panel)
 	      st75xx_read_cells(panel, name, levels, ST75XX_GRAYS);
 	if (ret || max(levels[0], levels[1]) <= chip->gray_level_max)
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s must each be 0 to %u\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s must each be 0 to %u\n",
 			     name, chip->gray_level_max);
 }
 
@@ -149,7 +149,7 @@ static int read_trim(struct st75xx_panel *panel)
 	ret = st75xx_only_if(panel, name, trim) ?: st75xx_read_cells(panel, name, (u32 *)steps, 1);
 	if (ret || !*steps || (*steps >= trim->min && *steps <= trim->max))
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s is %d, but must be %d to %d\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s is %d, but must be %d to %d\n",
 			     name, *steps, trim->min, trim->max);
 }
 
@@ -160,7 +160,7 @@ static int read_vop(struct st75xx_panel *panel)
 	struct st75xx_lcd *lcd = &panel->lcd;
 	struct st75xx_voltage *voltage = &lcd->settings.voltage;
 	u32 vop = lcd->chip->vop.default_uv, lowest, highest, vg;
-	struct device *dev = panel->drm.dev;
+	struct device *dev = panel->dev;
 	int ret;
 
 	lcd->config.vop_max_uv = U32_MAX;
@@ -216,11 +216,10 @@ static int read_refresh(struct st75xx_panel *panel)
 	ret = st75xx_read_cells(panel, name, &panel->refresh_ms, 1);
 	if (ret || st75xx_refresh_is_legal(panel->refresh_ms))
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s is %u, but must be 0, or %u to %u\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s is %u, but must be 0, or %u to %u\n",
 			     name, panel->refresh_ms, ST75XX_MIN_REFRESH_MS, ST75XX_MAX_REFRESH_MS);
 }
 
-/* Needs the glass and the supplies. */
 int st75xx_read_drive(struct st75xx_panel *panel)
 {
 	return read_config(panel) ?: read_thermal(panel) ?: read_frame_rate(panel) ?:

@@ -34,7 +34,7 @@ static int read_size(struct st75xx_panel *panel)
 {
 	const struct st75xx_chip *chip = panel->lcd.chip;
 	struct st75xx_glass *glass = &panel->glass;
-	struct device *dev = panel->drm.dev;
+	struct device *dev = panel->dev;
 	struct fwnode_handle *timing = device_get_named_child_node(dev, "panel-timing");
 	u32 porch;
 	int ret;
@@ -80,7 +80,7 @@ static int read_scan(struct st75xx_panel *panel)
 
 	config->duty = st75xx_choice_from(&chip->usual_duties, rows) ?:
 		       st75xx_choice_from(&chip->duties, rows);
-	config->duty_given = device_property_present(panel->drm.dev, "sitronix,duty");
+	config->duty_given = device_property_present(panel->dev, "sitronix,duty");
 
 	ret = st75xx_read_choice(panel, "sitronix,duty", &chip->duties, &config->duty) ?:
 	      st75xx_only_if(panel, "sitronix,com-offset", chip->has_com_offset) ?:
@@ -88,7 +88,7 @@ static int read_scan(struct st75xx_panel *panel)
 				&config->com_offset);
 	if (ret || config->duty >= rows)
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL,
+	return dev_err_probe(panel->dev, -EINVAL,
 			     "sitronix,duty is %u, but must be at least row offset + vactive = %u\n",
 			     config->duty, rows);
 }
@@ -97,7 +97,7 @@ static int read_placement(struct st75xx_panel *panel, struct st75xx_placement *p
 {
 	const struct st75xx_chip *chip = panel->lcd.chip;
 	struct st75xx_config *config = &panel->lcd.config;
-	struct device *dev = panel->drm.dev;
+	struct device *dev = panel->dev;
 	u32 rotation = 0;
 	int ret;
 

@@ -1,27 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads and checks single properties. */
-#include <linux/regulator/consumer.h>
-
 #include "read.h"
 
 int st75xx_only_if(struct st75xx_panel *panel, const char *name, bool supported)
 {
-	if (supported || !device_property_present(panel->drm.dev, name))
+	if (supported || !device_property_present(panel->dev, name))
 		return 0;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s must be absent on an %s\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s must be absent on an %s\n",
 			     name, panel->lcd.chip->name);
 }
 
 int st75xx_read_flag(struct st75xx_panel *panel, const char *name, bool supported, bool *flag)
 {
-	if (device_property_present(panel->drm.dev, name))
+	if (device_property_present(panel->dev, name))
 		*flag = true;
 	return st75xx_only_if(panel, name, supported);
 }
 
 int st75xx_read_cells(struct st75xx_panel *panel, const char *name, u32 *cells, int count)
 {
-	struct device *dev = panel->drm.dev;
+	struct device *dev = panel->dev;
 
 	if (!device_property_present(dev, name))
 		return 0;
@@ -35,12 +33,12 @@ int st75xx_read_range(struct st75xx_panel *panel, const char *name, u32 min, u32
 {
 	int ret;
 
-	if (!device_property_present(panel->drm.dev, name))
+	if (!device_property_present(panel->dev, name))
 		return 0;
 	ret = st75xx_read_cells(panel, name, value, 1);
 	if (ret || (*value >= min && *value <= max))
 		return ret;
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s is %u, but must be %u to %u\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s is %u, but must be %u to %u\n",
 			     name, *value, min, max);
 }
 
@@ -50,7 +48,7 @@ int st75xx_read_choice(struct st75xx_panel *panel, const char *name,
 	char legal[ST75XX_CHOICES_TEXT];
 	int ret;
 
-	if (!device_property_present(panel->drm.dev, name))
+	if (!device_property_present(panel->dev, name))
 		return 0;
 	if (choices->max)
 		return st75xx_read_range(panel, name, choices->min, choices->max, value);
@@ -61,21 +59,6 @@ int st75xx_read_choice(struct st75xx_panel *panel, const char *name,
 		return ret;
 
 	st75xx_choices_list(choices, legal, sizeof(legal));
-	return dev_err_probe(panel->drm.dev, -EINVAL, "%s is %u, but must be one of: %s\n",
+	return dev_err_probe(panel->dev, -EINVAL, "%s is %u, but must be one of: %s\n",
 			     name, *value, legal);
-}
-
-/* The regulator core takes a failed lookup for an absent supply, so we ask the node. */
-int st75xx_get_supply(struct device *dev, const char *name, struct regulator **supply)
-{
-	char property[16];
-
-	snprintf(property, sizeof(property), "%s-supply", name);
-	if (!device_property_present(dev, property))
-		return 0;
-
-	*supply = devm_regulator_get(dev, name);
-	if (IS_ERR(*supply))
-		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
-	return 0;
 }

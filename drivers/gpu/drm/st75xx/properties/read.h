@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST75XX_PROPS_H
-#define ST75XX_PROPS_H
+#ifndef ST75XX_READ_H
+#define ST75XX_READ_H
 
 #include <linux/property.h>
 
-#include "../control/control.h"
+#include "properties.h"
 
 /*
  * Each of these leaves its result as it is if the property is absent. Otherwise
@@ -16,6 +16,11 @@ int st75xx_read_cells(struct st75xx_panel *panel, const char *name, u32 *cells, 
 int st75xx_read_range(struct st75xx_panel *panel, const char *name, u32 min, u32 max, u32 *value);
 int st75xx_read_choice(struct st75xx_panel *panel, const char *name,
 		       const struct st75xx_choices *choices, u32 *value);
-int st75xx_get_supply(struct device *dev, const char *name, struct regulator **supply);
+
+/* The parts of a node. Each needs those before it. */
+int st75xx_read_glass(struct st75xx_panel *panel);
+int st75xx_read_power(struct st75xx_panel *panel);
+int st75xx_read_drive(struct st75xx_panel *panel);
+int st75xx_read_burner(struct st75xx_panel *panel);
 
 #endif
