@@ -121,7 +121,7 @@ static bool is_frame_rate(const struct st75xx_lcd *lcd, u32 hz)
 
 static ssize_t frame_rate_hz_show(struct st75xx_panel *panel, char *page)
 {
-	return sysfs_emit(page, "%u\n", panel->frame_rate_hz);
+	return sysfs_emit(page, "%u\n", st75xx_frame_rate(panel));
 }
 
 static int frame_rate_hz_store(struct st75xx_panel *panel, const char *text)
@@ -134,7 +134,7 @@ static int frame_rate_hz_store(struct st75xx_panel *panel, const char *text)
 		return ret;
 	if (!is_frame_rate(lcd, hz))
 		return -ERANGE;
-	lcd->settings.frame_rates_hz[st75xx_room_band(lcd)] = hz;
+	WRITE_ONCE(lcd->settings.frame_rates_hz[st75xx_room_band(lcd)], hz);
 	return ST75XX_STALE_SETUP;
 }
 
@@ -161,7 +161,8 @@ static int frame_rate_bands_hz_store(struct st75xx_panel *panel, const char *tex
 	for (i = 0; i < ST75XX_BANDS; i++)
 		if (!is_frame_rate(&panel->lcd, rates[i]))
 			return -ERANGE;
-	memcpy(panel->lcd.settings.frame_rates_hz, rates, sizeof(rates));
+	for (i = 0; i < ST75XX_BANDS; i++)
+		WRITE_ONCE(panel->lcd.settings.frame_rates_hz[i], rates[i]);
 	return ST75XX_STALE_SETUP;
 }
 
@@ -172,14 +173,15 @@ static ssize_t frame_rate_switch_celsius_show(struct st75xx_panel *panel, char *
 
 static int frame_rate_switch_celsius_store(struct st75xx_panel *panel, const char *text)
 {
-	int celsius[ST75XX_BANDS - 1];
+	int celsius[ST75XX_BANDS - 1], i;
 	int ret = st75xx_parse_numbers(text, celsius, ARRAY_SIZE(celsius));
 
 	if (ret)
 		return ret;
 	if (!st75xx_switches_are_legal(panel->lcd.chip->thermal, celsius))
 		return -ERANGE;
-	memcpy(panel->lcd.settings.switch_celsius, celsius, sizeof(celsius));
+	for (i = 0; i < ARRAY_SIZE(celsius); i++)
+		WRITE_ONCE(panel->lcd.settings.switch_celsius[i], celsius[i]);
 	return ST75XX_STALE_SETUP;
 }
 

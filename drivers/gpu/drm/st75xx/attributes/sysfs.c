@@ -61,14 +61,13 @@ ssize_t st75xx_sysfs_store(struct device *dev, struct device_attribute *base, co
 	if (ret)
 		return ret;
 
+	rate = st75xx_frame_rate(panel);
 	/* The value is kept through a bus error, so that is no failure of the write. */
 	ret = attribute->store(panel, text);
 	if (ret > 0)
 		st75xx_sync(panel, ret);
 
-	rate = panel->lcd.settings.frame_rates_hz[st75xx_room_band(&panel->lcd)];
-	new_mode = rate != panel->frame_rate_hz;
-	WRITE_ONCE(panel->frame_rate_hz, rate);
+	new_mode = rate != st75xx_frame_rate(panel);
 	enabled = panel->enabled;
 	mutex_unlock(&panel->lock);
 

@@ -103,7 +103,6 @@ struct st75xx_counters {
  * @dev: on its bus
  * @glass: constant after the probe
  * @picture: has a lock of its own
- * @frame_rate_hz: at room temperature; read without a lock
  * @buffer_bytes: the memory that the buffers take
  * @lock: guards the bus and the members below
  * @lcd: the wanted settings, and the way to the controller
@@ -129,7 +128,6 @@ struct st75xx_panel {
 	struct device *dev;
 	struct st75xx_glass glass;
 	struct st75xx_picture picture;
-	unsigned int frame_rate_hz;
 	size_t buffer_bytes;
 
 	struct mutex lock;	/* see above */
@@ -151,10 +149,15 @@ static inline unsigned int st75xx_room_band(const struct st75xx_lcd *lcd)
 {
 	unsigned int band = 0;
 
-	while (lcd->chip->thermal && band < ST75XX_BANDS - 1 &&
-	       lcd->settings.switch_celsius[band] <= 25)
+	while (band < ST75XX_BANDS - 1 && READ_ONCE(lcd->settings.switch_celsius[band]) <= 25)
 		band++;
 	return band;
+}
+
+/* Needs no lock, and works after the unbind. During a change it is the rate of some band. */
+static inline unsigned int st75xx_frame_rate(const struct st75xx_panel *panel)
+{
+	return READ_ONCE(panel->lcd.settings.frame_rates_hz[st75xx_room_band(&panel->lcd)]);
 }
 
 static inline bool st75xx_switches_are_legal(const struct st75xx_thermal *thermal,

@@ -44,7 +44,7 @@ static struct drm_display_mode panel_mode(const struct st75xx_panel *panel)
 		DRM_SIMPLE_MODE(glass.width, glass.height, glass.width_mm, glass.height_mm)
 	};
 	mode.htotal = LINE_CLOCKS;
-	mode.clock = READ_ONCE(panel->frame_rate_hz) * mode.vtotal;
+	mode.clock = st75xx_frame_rate(panel) * mode.vtotal;
 	return mode;
 }
 
@@ -91,7 +91,7 @@ static void pipe_disable(struct drm_simple_display_pipe *pipe)
 
 static unsigned int frame_us(const struct st75xx_panel *panel)
 {
-	return USEC_PER_SEC / READ_ONCE(panel->frame_rate_hz);
+	return USEC_PER_SEC / st75xx_frame_rate(panel);
 }
 
 /* There is no vblank to wait for, so commits keep the glass's pace by the clock. */

@@ -79,10 +79,13 @@ static int read_thermal(struct st75xx_panel *panel)
 	struct st75xx_settings *settings = &panel->lcd.settings;
 	int ret;
 
-	if (!thermal)
+	if (!thermal) {
+		/* The first band has no end. */
+		settings->switch_celsius[0] = INT_MAX;
 		return st75xx_only_if(panel, slopes, false) ?:
 		       st75xx_only_if(panel, rates, false) ?:
 		       st75xx_only_if(panel, switches, false);
+	}
 
 	memcpy(settings->frame_rates_hz, thermal->frame_rates_hz, sizeof(thermal->frame_rates_hz));
 	memcpy(settings->switch_celsius, thermal->switch_celsius, sizeof(thermal->switch_celsius));
@@ -118,8 +121,6 @@ static int read_frame_rate(struct st75xx_panel *panel)
 				     lcd->chip->name,
 				     lcd->config.duty_given ? "" : " without sitronix,duty", *room);
 	}
-
-	panel->frame_rate_hz = *room;
 	return 0;
 }
 
