@@ -8,6 +8,7 @@
 O ?= ../../build/st75ctl
 PREFIX ?= /usr/local
 LIBEXECDIR := $(PREFIX)/libexec/st75xx
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 
 ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
@@ -18,18 +19,19 @@ FUZZ_SECONDS ?= 60
 PKG_CONFIG ?= pkg-config
 
 CFLAGS ?= -O2 -g
-DEP_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libdrm libpng)
-DEP_LIBS ?= $(shell $(PKG_CONFIG) --libs libdrm libpng)
+DEP_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libdrm libjpeg libpng)
+# Debian 12's libfdt has no file for pkg-config.
+DEP_LIBS ?= $(shell $(PKG_CONFIG) --libs libdrm libjpeg libpng) -lfdt
 
 # Operations in a table share their signatures, as in the kernel.
 base_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . \
-	-DLIBEXECDIR='"$(LIBEXECDIR)"' -Wall -Wextra -Wno-unused-parameter \
+	-DST75XX_VERSION='"$(VERSION)"' -DLIBEXECDIR='"$(LIBEXECDIR)"' -Wall -Wextra -Wno-unused-parameter \
 	$(if $(filter 1,$(WERROR)),-Werror)
 sanitize := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 folders := commands controllers display import overlay
 sources := $(filter-out %.mod.c,$(wildcard *.c $(folders:%=%/*.c)))
-parser_sources := $(filter-out main.c commands/% display/% overlay/%,$(sources))
+parser_sources := $(filter-out main.c help.c completion.c commands/% display/% overlay/%,$(sources))
 headers := $(wildcard *.h */*.h)
 
 all: $(O)/st75ctl $(O)/overlay
@@ -79,10 +81,13 @@ $(O)/test/st75ctl: $(call test_objects,$(sources) tests/fake_driver.c tests/fake
 $(O)/test/mutate-%: $(call test_objects,$(parser_sources) tests/mutate.c) $(O)/test/tests/fuzz_%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^
 
+$(O)/test/read-value: $(call test_objects,$(parser_sources) tests/read-value.c)
+	@$(HOSTCC) $(sanitize) -o $@ $^
+
 $(O)/test/on-terminal $(O)/test/make-png: $(O)/test/%: $(O)/test/tests/%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^ $(DEP_LIBS)
 
-check: $(addprefix $(O)/test/,st75ctl on-terminal make-png $(fuzz_targets:%=mutate-%))
+check: $(addprefix $(O)/test/,st75ctl on-terminal make-png read-value $(fuzz_targets:%=mutate-%))
 	@tests/run $(O)/test $(TESTS)
 
 $(O)/fuzz/%: tests/fuzz_%.c tests/libfuzzer.c $(parser_sources) $(headers)

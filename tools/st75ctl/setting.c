@@ -3,12 +3,15 @@
 
 #include "setting.h"
 #include "util.h"
+#include "value.h"
 #include "voltage.h"
+#include "words.h"
 
 const struct setting settings[SETTING_COUNT] = {
 	[SETTING_BIAS] = {
 		"bias", "bias", "sitronix,bias",
 		.numbers = 1, .choices = "bias_available", .expected = "N of the bias 1/N",
+		.parse = parse_bias,
 	},
 	[SETTING_SLOPES] = {
 		"slopes", "vop_slopes_microvolt", "sitronix,vop-slopes-microvolt",
@@ -18,6 +21,7 @@ const struct setting settings[SETTING_COUNT] = {
 	[SETTING_VOP] = {
 		"vop", "vop_microvolt", "sitronix,vop-microvolt",
 		.numbers = 1, .expected = "a whole number of microvolts",
+		.known_as = "contrast voltage volume vlcd",
 	},
 	[SETTING_FRAME_RATE_SWITCH] = {
 		"frame-rate-switch", "frame_rate_switch_celsius",
@@ -32,7 +36,7 @@ const struct setting settings[SETTING_COUNT] = {
 	[SETTING_FRAME_RATE] = {
 		"frame-rate", "frame_rate_hz", "sitronix,frame-rate-hz",
 		.numbers = 1, .unit = "Hz", .choices = "frame_rate_hz_available",
-		.expected = "a whole number of hertz",
+		.expected = "a whole number of hertz", .parse = parse_frequency,
 	},
 	[SETTING_GRAY_LEVELS] = {
 		"gray-levels", "gray_levels", "sitronix,gray-levels",
@@ -40,7 +44,8 @@ const struct setting settings[SETTING_COUNT] = {
 	},
 	[SETTING_INVERTED] = {
 		"inverted", "inverted", "sitronix,inverted",
-		.numbers = 1, .expected = "0 or 1",
+		.numbers = 1, .expected = "0 or 1", .is_switch = true,
+		.known_as = "inverse negative",
 	},
 	[SETTING_THRESHOLD] = {
 		"threshold", "threshold",
@@ -48,7 +53,7 @@ const struct setting settings[SETTING_COUNT] = {
 	},
 	[SETTING_DITHER] = {
 		"dither", "dither",
-		.expected = "none or ordered",
+		.expected = "none or ordered", .words = "none ordered",
 	},
 	[SETTING_REFRESH_INTERVAL] = {
 		"refresh-interval", "refresh_interval_ms", "sitronix,refresh-interval-ms",
@@ -67,7 +72,7 @@ const struct setting settings[SETTING_COUNT] = {
 const struct setting *find_setting(const char *name)
 {
 	for (int i = 0; i < SETTING_COUNT; i++)
-		if (equal(name, settings[i].name) || equal(name, settings[i].attribute))
+		if (same_word(name, settings[i].name) || same_word(name, settings[i].attribute))
 			return &settings[i];
 	return NULL;
 }
@@ -77,8 +82,8 @@ const char *canonical_value(const struct setting *setting, const char *text)
 	int numbers[MAX_SETTING_NUMBERS];
 	const char *value = NULL;
 
-	if (setting == &settings[SETTING_DITHER])
-		return equal(text, "none") || equal(text, "ordered") ? text : NULL;
+	if (setting->words)
+		return find_word(text, setting->words);
 	if (!setting->numbers)
 		return text[strspn(text, "0123456789,-")] ? NULL : text;
 

@@ -33,7 +33,12 @@ struct setting {
 	const char *unit;
 	const char *choices;	/* the attribute that lists the legal numbers, or NULL */
 	const char *expected;	/* for people: what a value is like */
+	const char *words;	/* the list of its values, if they are words */
+	const char *known_as;	/* the list of what people call it elsewhere */
+	/* Reads a number in the spellings of value.h; may be NULL. */
+	int (*parse)(const char *what, const char *text, int *number);
 	int numbers;		/* how many make a value; 0 if it is text */
+	bool is_switch;
 	bool transient;		/* part of the picture rather than of the tuning */
 };
 

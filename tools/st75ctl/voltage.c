@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <ctype.h>
-#include <string.h>
 #include <strings.h>
 
+#include "decimal.h"
 #include "util.h"
 #include "voltage.h"
 
@@ -11,36 +10,9 @@
 /* Far above every controller, and small enough that no sum overflows */
 #define LIMIT		(100 * VOLT)
 
-struct decimal {
-	long long digits;
-	long long divisor;	/* ten to the number of decimals */
-};
-
 const char *format_voltage(int microvolt)
 {
 	return format("%.3f V", (double)microvolt / VOLT);
-}
-
-/* Returns the text after the number, or NULL. */
-static const char *parse_decimal(const char *text, struct decimal *number)
-{
-	bool in_fraction = false;
-	int length = 0;
-
-	*number = (struct decimal){ 0, 1 };
-	for (;; text++) {
-		if (isdigit((unsigned char)*text)) {
-			if (++length > 12)
-				return NULL;
-			number->digits = 10 * number->digits + *text - '0';
-			if (in_fraction)
-				number->divisor *= 10;
-		} else if ((*text == '.' || *text == ',') && !in_fraction) {
-			in_fraction = true;
-		} else {
-			return length ? text + strspn(text, " \t") : NULL;
-		}
-	}
 }
 
 static int microvolts_of_unit(const char *unit)
@@ -56,42 +28,58 @@ static int microvolts_of_unit(const char *unit)
 }
 
 /* A number without a unit passes only where a single reading makes sense. */
-static int implied_unit(const char *text, const struct decimal *number, bool relative)
+static int implied_unit(const char *subject, const struct decimal *number, bool relative)
 {
 	if (relative)
-		return fail("'%s' could be volts, millivolts or steps: add a unit, as in +50mV",
-			    text);
+		return fail("%s could be volts, millivolts or steps: add a unit, as in +50mV",
+			    subject);
 	if (number->divisor > 1)
 		return VOLT;
 	if (number->digits >= VOLT)
 		return 1;
-	return fail("'%s' could be %s: add a unit, as in 9.2V or 9200mV", text,
+	return fail("%s could be %s: add a unit, as in 9.2V or 9200mV", subject,
 		    number->digits < MILLIVOLT ? "volts or a register value" :
 						 "millivolts or microvolts");
 }
 
-int parse_voltage(const char *text, int present, int *microvolt)
+static int parse_amount(const char *what, const char *text, bool relative, int *microvolt)
 {
-	int sign = *text == '+' ? 1 : *text == '-' ? -1 : 0;
-	const char *shown = excerpt(text);
+	const char *subject = format("%s: '%s'", what, excerpt(text));
 	struct decimal number;
-	const char *suffix;
+	const char *suffix = scan_decimal(text + relative, &number);
 	long long value;
 	int unit;
 
-	suffix = parse_decimal(text + !!sign, &number);
 	if (!suffix || (*suffix && !microvolts_of_unit(suffix)))
-		return fail("'%s' is no voltage: write it as in 9.2V, 9200mV or +50mV", shown);
-	unit = *suffix ? microvolts_of_unit(suffix) : implied_unit(shown, &number, sign);
+		return fail("%s is no voltage: write it as in %s", subject,
+			    relative ? "+50mV" : "9.2V or 9200mV");
+	unit = *suffix ? microvolts_of_unit(suffix) : implied_unit(subject, &number, relative);
 	if (unit < 0)
 		return -1;
 	if (unit != VOLT && number.divisor == 1000)
-		return fail("'%s' could have decimals or a thousands separator: leave it out",
-			    shown);
+		return fail("%s could have decimals or a thousands separator: leave it out",
+			    subject);
 
 	value = (number.digits * unit + number.divisor / 2) / number.divisor;
 	if (value > LIMIT)
-		return fail("'%s' is far beyond any LCD voltage: check the unit", shown);
-	*microvolt = sign ? present + sign * value : value;
+		return fail("%s is far beyond any LCD voltage: check the unit", subject);
+	*microvolt = value;
+	return 0;
+}
+
+int parse_voltage(const char *what, const char *text, int *microvolt)
+{
+	return parse_amount(what, text, false, microvolt);
+}
+
+int parse_voltage_change(const char *what, const char *text, int *microvolt)
+{
+	int change = 0;
+
+	if (*text != '+' && *text != '-')
+		return parse_voltage(what, text, microvolt);
+	if (parse_amount(what, text, true, &change))
+		return -1;
+	*microvolt += *text == '+' ? change : -change;
 	return 0;
 }

@@ -132,7 +132,7 @@ static int burn_without_saved_vop(const struct panel *panel, const struct plan *
 	return 0;
 }
 
-int command_burn(const struct request *request)
+static int run_burn(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct tuning saved = { 0 };
@@ -141,7 +141,7 @@ int command_burn(const struct request *request)
 
 	if (read_plan(panel, &plan))
 		return -1;
-	if (request->dry_run) {
+	if (option_value(request, "dry-run")) {
 		if (request->json)
 			print_json(&plan);
 		else
@@ -159,3 +159,29 @@ int command_burn(const struct request *request)
 		return fail("cannot block signals: %m");
 	return burn_without_saved_vop(panel, &plan, &saved);
 }
+
+static int check_burn(const struct request *request)
+{
+	if (request->json && !option_value(request, "dry-run"))
+		return fail("--json needs --dry-run");
+	return 0;
+}
+
+static const struct command_option burn_options[] = {
+	{ "dry-run", .help = "print the bytes that it would send" },
+	{ }
+};
+
+const struct command burn_command = {
+	.name = "burn",
+	.run = run_burn,
+	.flags = NEEDS_PANEL | TAKES_JSON,
+	.arguments = "[--dry-run [--json]] [PANEL]",
+	.summary = "store the tuned Vop in the controller (untried on hardware)",
+	.details =
+		"Stores the difference to the device tree's Vop in the ST7571's EEPROM or, for\n"
+		"good, in the ST75161's OTP. Needs root, vpp-supply and a typed confirmation.\n"
+		"Untried on hardware.\n",
+	.options = burn_options,
+	.check = check_burn,
+};

@@ -84,7 +84,7 @@ static void print_json(const struct curve *curve, int celsius)
 	json_close('}');
 }
 
-int command_curve(const struct request *request)
+static int run_curve(const struct request *request)
 {
 	struct curve curve = { 0 };
 
@@ -109,3 +109,13 @@ int command_curve(const struct request *request)
 		json_close(']');
 	return 0;
 }
+
+const struct command curve_command = {
+	.name = "curve",
+	.run = run_curve,
+	.flags = NEEDS_PANEL | TAKES_JSON,
+	.arguments = "[--json] [PANEL]",
+	.summary = "print an ST75161's Vop and frame rate over temperature",
+	.details =
+		"Computes them from the slopes and the frame rate bands.\n",
+};

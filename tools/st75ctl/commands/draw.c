@@ -14,7 +14,7 @@ static int leave_on_glass(const struct panel *panel, const struct picture *pictu
 	return display_draw(&display, picture) ?: display_keep_picture(&display);
 }
 
-int command_pattern(const struct request *request)
+static int run_pattern(const struct request *request)
 {
 	struct picture picture = black_picture(request->panel);
 
@@ -22,7 +22,7 @@ int command_pattern(const struct request *request)
 	       leave_on_glass(request->panel, &picture);
 }
 
-int command_show(const struct request *request)
+static int run_show(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct picture picture = black_picture(panel);
@@ -30,3 +30,35 @@ int command_show(const struct request *request)
 	return draw_png(&picture, request->words[0], panel->levels) ?:
 	       leave_on_glass(panel, &picture);
 }
+
+static const char *next_word_of_pattern(const struct request *request)
+{
+	return pattern_names();
+}
+
+const struct command pattern_command = {
+	.name = "pattern",
+	.run = run_pattern,
+	.flags = NEEDS_PANEL,
+	.least_words = 1,
+	.most_words = 1,
+	.arguments = "[PANEL] border|checkerboard|ramp|contrast",
+	.summary = "draw a test pattern",
+	.details =
+		"border has a tick every 4 pixels, and an F that shows mirroring.\n"
+		"contrast is the picture that tune starts with.\n",
+	.next_words = next_word_of_pattern,
+};
+
+const struct command show_command = {
+	.name = "show",
+	.run = run_show,
+	.flags = NEEDS_PANEL,
+	.least_words = 1,
+	.most_words = 1,
+	.arguments = "[PANEL] FILE.png",
+	.summary = "draw a picture",
+	.details =
+		"Scales a PNG of up to 32 megapixels to fit, and dithers it.\n"
+		"- is standard input.\n",
+};

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -8,22 +9,41 @@
 #include "json.h"
 #include "setting.h"
 #include "util.h"
+#include "value.h"
 #include "voltage.h"
+#include "words.h"
 
 static const struct setting *const vop_setting = &settings[SETTING_VOP];
+
+/* Of @panel, or all if that is NULL */
+static const char *setting_names(const struct panel *panel)
+{
+	const char *names = NULL;
+
+	for (int i = 0; i < SETTING_COUNT; i++)
+		if (!panel || panel_has(panel, settings[i].attribute))
+			names = join(names, ", ", settings[i].name);
+	return names;
+}
+
+static const char *suggest_setting(const struct panel *panel, const char *name)
+{
+	for (int i = 0; i < SETTING_COUNT; i++)
+		if (panel_has(panel, settings[i].attribute) &&
+		    *did_you_mean(name, settings[i].known_as))
+			return did_you_mean(settings[i].name, settings[i].name);
+	return did_you_mean(name, setting_names(panel));
+}
 
 static const struct setting *choose_setting(const struct panel *panel, const char *name)
 {
 	const struct setting *setting = find_setting(name);
-	const char *names = NULL;
 
 	if (setting && panel_has(panel, setting->attribute))
 		return setting;
-	for (int i = 0; i < SETTING_COUNT; i++)
-		if (panel_has(panel, settings[i].attribute))
-			names = join(names, ", ", settings[i].name);
-	fail("%s (%s) has no setting '%s'; it has %s", panel->card, panel->controller->name,
-	     excerpt(name), names ?: "none");
+	fail("%s (%s) has no setting '%s'; it has %s%s", panel->card, panel->controller->name,
+	     excerpt(name), setting_names(panel) ?: "none",
+	     setting ? "" : suggest_setting(panel, name));
 	return NULL;
 }
 
@@ -117,7 +137,7 @@ static int print_settings(const struct request *request, const struct setting *o
 	return 0;
 }
 
-int command_get(const struct request *request)
+static int run_get(const struct request *request)
 {
 	const struct setting *setting;
 
@@ -127,16 +147,35 @@ int command_get(const struct request *request)
 	return setting ? print_settings(request, setting) : -1;
 }
 
-/* Takes what "get" prints, and the bias as datasheets write it. */
-static const char *without_decoration(const struct setting *setting, const char *text)
+/* Takes what "get" prints. */
+static const char *without_unit(const struct setting *setting, const char *text)
 {
 	size_t length = strlen(text), unit = setting->unit ? strlen(setting->unit) : 0;
 
-	if (setting == &settings[SETTING_BIAS] && starts_with(text, "1/"))
-		return text + 2;
 	if (unit && length > unit && !strcasecmp(text + length - unit, setting->unit))
 		return copy_text(text, length - unit);
 	return text;
+}
+
+/* Sets *@value to @text as sysfs writes it, or to NULL if it has another form. */
+static int parse_value(const struct setting *setting, const char *text, const char **value)
+{
+	int number;
+	bool on;
+
+	*value = canonical_value(setting, without_unit(setting, text));
+	if (*value)
+		return 0;
+	if (setting->is_switch) {
+		if (parse_switch(setting->name, text, &on))
+			return -1;
+		*value = on ? "1" : "0";
+	} else if (setting->parse) {
+		if (setting->parse(setting->name, text, &number))
+			return -1;
+		*value = format("%d", number);
+	}
+	return 0;
 }
 
 static int write_setting(const struct panel *panel, const struct setting *setting,
@@ -147,12 +186,12 @@ static int write_setting(const struct panel *panel, const struct setting *settin
 
 	if (setting == vop_setting) {
 		if (panel_read_number(panel, setting->attribute, &vop) ||
-		    parse_voltage(text, vop, &vop))
+		    parse_voltage_change(setting->name, text, &vop))
 			return -1;
 		value = format("%d", vop);
 		text = format_voltage(vop);
-	} else {
-		value = canonical_value(setting, without_decoration(setting, text));
+	} else if (parse_value(setting, text, &value)) {
+		return -1;
 	}
 
 	ret = value ? panel_try_write(panel, setting->attribute, value) : -EINVAL;
@@ -182,7 +221,7 @@ static int warn_about_drive(const struct panel *panel, const struct setting *set
 	return 0;
 }
 
-int command_set(const struct request *request)
+static int run_set(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	const struct setting *setting = choose_setting(panel, request->words[0]);
@@ -203,3 +242,56 @@ int command_set(const struct request *request)
 		return -1;
 	return vop_before ? warn_about_drive(panel, setting, text, vop_before) : 0;
 }
+
+static void print_setting_help(void)
+{
+	puts("\nSettings:");
+	for (int i = 0; i < SETTING_COUNT; i++)
+		printf("  %-18s %s\n", settings[i].name,
+		       i == SETTING_VOP ? "the LCD voltage" : settings[i].expected);
+}
+
+static const char *next_word_of_get(const struct request *request)
+{
+	return request->word_count ? NULL : setting_names(NULL);
+}
+
+static const char *next_word_of_set(const struct request *request)
+{
+	const struct setting *setting;
+
+	if (request->word_count != 1)
+		return next_word_of_get(request);
+	setting = find_setting(request->words[0]);
+	if (!setting)
+		return NULL;
+	return setting->is_switch ? "0 1" : setting->words;
+}
+
+const struct command get_command = {
+	.name = "get",
+	.run = run_get,
+	.flags = NEEDS_PANEL | TAKES_SETTING | TAKES_JSON,
+	.most_words = 1,
+	.arguments = "[--json] [PANEL] [SETTING]",
+	.summary = "print one setting, or all with their ranges",
+	.details =
+		"Without SETTING, prints all that the panel has, with the values they take.\n",
+	.print_more_help = print_setting_help,
+	.next_words = next_word_of_get,
+};
+
+const struct command set_command = {
+	.name = "set",
+	.run = run_set,
+	.flags = NEEDS_PANEL | TAKES_SETTING | TAKES_JSON,
+	.least_words = 2,
+	.most_words = INT_MAX,
+	.arguments = "[--json] [PANEL] SETTING VALUE",
+	.summary = "change a setting, as in: set vop 9.2V",
+	.details =
+		"Changes a setting until the next boot, and prints the value that it took.\n"
+		"Write Vop as 9.2V, 9200mV or 9,2 V, or as a change: +50mV, -0.1V.\n",
+	.print_more_help = print_setting_help,
+	.next_words = next_word_of_set,
+};

@@ -29,7 +29,7 @@ static void print_json(const struct panel *panel, int vop)
 	json_close('}');
 }
 
-int command_list(const struct request *request)
+static int run_list(const struct request *request)
 {
 	struct panel *panels;
 	int count = find_panels(&panels);
@@ -60,3 +60,13 @@ int command_list(const struct request *request)
 	}
 	return 0;
 }
+
+const struct command list_command = {
+	.name = "list",
+	.run = run_list,
+	.flags = TAKES_JSON,
+	.arguments = "[--json]",
+	.summary = "list the panels",
+	.details =
+		"Prints each panel's card, fb, bus device, controller, bus, size and Vop.\n",
+};

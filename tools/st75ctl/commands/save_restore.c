@@ -31,12 +31,14 @@ static int print_properties(const struct panel *panel)
 	return 0;
 }
 
-int command_save(const struct request *request)
+static int run_save(const struct request *request)
 {
-	return request->dts ? print_properties(request->panel) : tuning_save(request->panel);
+	if (option_value(request, "dts"))
+		return print_properties(request->panel);
+	return tuning_save(request->panel);
 }
 
-int command_restore(const struct request *request)
+static int run_restore(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct tuning tuning;
@@ -50,3 +52,29 @@ int command_restore(const struct request *request)
 		printf("%s has no saved tuning\n", panel->card);
 	return 0;
 }
+
+static const struct command_option save_options[] = {
+	{ "dts", .help = "print them as device tree properties instead" },
+	{ }
+};
+
+const struct command save_command = {
+	.name = "save",
+	.run = run_save,
+	.flags = NEEDS_PANEL,
+	.arguments = "[--dts] [PANEL]",
+	.summary = "keep the settings across reboots",
+	.details =
+		"Writes the settings to the panel's file in /var/lib/st75xx.\n",
+	.options = save_options,
+};
+
+const struct command restore_command = {
+	.name = "restore",
+	.run = run_restore,
+	.flags = NEEDS_PANEL,
+	.arguments = "[PANEL]",
+	.summary = "apply the saved settings",
+	.details =
+		"Applies all of the saved settings or none. Having none saved is no error.\n",
+};

@@ -250,7 +250,7 @@ static int cancel(const struct tuner *tuner, const struct tuning *before, int ke
 	return key == KEY_CANCEL ? 0 : -1;
 }
 
-int command_tune(const struct request *request)
+static int run_tune(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct tuner tuner = {
@@ -279,3 +279,14 @@ int command_tune(const struct request *request)
 	terminal_pass_on_signal(&tuner.terminal);
 	return ret;
 }
+
+const struct command tune_command = {
+	.name = "tune",
+	.run = run_tune,
+	.flags = NEEDS_PANEL,
+	.arguments = "[PANEL]",
+	.summary = "find the voltage with the arrow keys, and save it",
+	.details =
+		"Shows a test picture, and lists the keys that change Vop, bias and grays.\n"
+		"Enter saves. Escape, a signal or a lost terminal restores the old values.\n",
+};

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "picture.h"
+#include "words.h"
 
 #define TICK_SPACING	4
 #define SQUARE		8
@@ -69,19 +70,27 @@ const char *pattern_name(unsigned int index)
 	return patterns[index % ARRAY_SIZE(patterns)].name;
 }
 
+const char *pattern_names(void)
+{
+	const char *names = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
+		names = join(names, ", ", patterns[i].name);
+	return names;
+}
+
 int draw_pattern(struct picture *picture, const char *name)
 {
 	unsigned char *luma = picture->luma;
-	const char *names = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
-		names = join(names, ", ", patterns[i].name);
-		if (!equal(name, patterns[i].name))
+		if (!same_word(name, patterns[i].name))
 			continue;
 		for (int y = 0; y < picture->height; y++)
 			for (int x = 0; x < picture->width; x++)
 				*luma++ = patterns[i].luma(picture, x, y);
 		return 0;
 	}
-	return fail("'%s' is no pattern; choose from %s", excerpt(name), names);
+	return fail("'%s' is no pattern; choose from %s%s", excerpt(name), pattern_names(),
+		    did_you_mean(name, pattern_names()));
 }

@@ -21,6 +21,7 @@ static inline struct picture black_picture(const struct panel *panel)
 }
 
 int draw_pattern(struct picture *picture, const char *name);
+const char *pattern_names(void);
 /* The patterns in turn, beginning with the one for tuning */
 const char *pattern_name(unsigned int index);
 /* Scales the file to fit, centres it and dithers it to @levels. "-" is stdin. */

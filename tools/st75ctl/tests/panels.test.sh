@@ -76,7 +76,22 @@ test_help_man_page_and_completion_cover_every_command() {
 		[[ $command != overlay ]] || continue
 		works "$command" --help
 		prints "Usage: st75ctl $command"
+		same "$(st75ctl help "$command")" "$out"
 	done
+}
+
+test_version_is_the_packages_and_the_loaded_drivers() {
+	local version
+
+	version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$here/../../../debian/changelog")
+	works --version
+	same "$out" "st75ctl $version"$'\n'"driver not loaded"
+	mkdir -p "$root/sys/module/st75xx"
+	works --version
+	prints "driver loaded, of no stated version"
+	echo 7.8.9 >"$root/sys/module/st75xx/version"
+	works --version
+	prints "driver 7.8.9"
 }
 
 # Prints what bash would offer for the last of the words.
@@ -96,6 +111,8 @@ test_completion_knows_panels_settings_and_options() {
 	same "$(completions pattern b)" border
 	same "$(completions save --d)" --dts
 	same "$(completions import -c st757)" st7571
+	same "$(completions import --controller = st757)" st7571
+	same "$(completions help tu)" tune
 }
 
 test_overlay_runs_the_program_beside_the_tool_with_its_arguments() {
