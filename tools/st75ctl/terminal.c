@@ -13,6 +13,16 @@
 /* The rest of an arrow key's sequence follows within this time, even on a serial line. */
 #define SEQUENCE_MS	100
 
+/* A blocked signal is queued even if it is ignored, as SIGINT is in a background job. */
+static void leave_out_ignored(sigset_t *signals)
+{
+	struct sigaction action;
+
+	for (int number = 1; number < NSIG; number++)
+		if (!sigaction(number, NULL, &action) && action.sa_handler == SIG_IGN)
+			sigdelset(signals, number);
+}
+
 int terminal_open(struct terminal *terminal)
 {
 	static const int harmless[] = { SIGCHLD, SIGCONT, SIGURG, SIGWINCH, SIGTTIN, SIGTTOU };
@@ -26,6 +36,7 @@ int terminal_open(struct terminal *terminal)
 	sigfillset(&signals);
 	for (size_t i = 0; i < ARRAY_SIZE(harmless); i++)
 		sigdelset(&signals, harmless[i]);
+	leave_out_ignored(&signals);
 	terminal->signal_fd = signalfd(-1, &signals, SFD_CLOEXEC);
 	if (terminal->signal_fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
 		return fail("cannot catch signals: %m");

@@ -47,6 +47,17 @@ static void finish(int terminal)
 		die("the terminal is left in", "raw mode");
 }
 
+/* As in a login. A shell makes its background jobs ignore SIGINT, and nohup SIGHUP. */
+static void reset_signals(void)
+{
+	sigset_t none;
+
+	for (int number = 1; number < NSIG; number++)
+		signal(number, SIG_DFL);
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
 int main(int argc, char **argv)
 {
 	char **program = argv + 1;
@@ -56,8 +67,10 @@ int main(int argc, char **argv)
 	while (*program && strcmp(*program++, "--"))
 		;
 	child = *program ? forkpty(&terminal, NULL, NULL, NULL) : -1;
-	if (!child)
+	if (!child) {
+		reset_signals();
 		execvp(*program, program);
+	}
 	if (child <= 0)
 		die("cannot run", *program ?: "nothing");
 

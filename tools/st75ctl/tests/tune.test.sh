@@ -109,3 +109,18 @@ test_tune_says_why_it_cannot_start() {
 	rm "$device/vop_microvolt"
 	refuses "vlcd-supply" tune
 }
+
+test_tune_is_cancelled_by_a_signal_whatever_the_tests_inherit() {
+	add_panel st75161
+	cp "$fb" before
+	trap '' INT HUP
+	cancels 130 signal=2
+	cancels 129 hangup
+}
+
+test_tune_leaves_an_ignored_signal_ignored() {
+	add_panel
+	ends_with 0 on-terminal 'wait=] ' signal=2 "send=$right$enter" -- \
+		bash -c 'trap "" INT; exec st75ctl tune'
+	holds vop_microvolt=8520000
+}
