@@ -16,7 +16,8 @@ static void print_comments(const char *heading, const struct remarks *remarks)
 		const struct remark *remark = &remarks->items[i];
 
 		printf("/* %s%s: %s */\n", heading,
-		       remark->line ? format(", line %d", remark->line) : "", remark->text);
+		       remark->place.line ? format(", line %d", remark->place.line) : "",
+		       remark->text);
 	}
 }
 
@@ -47,8 +48,8 @@ static void print_json_remarks(const char *key, const struct remarks *remarks)
 	json_open(key, '[');
 	for (size_t i = 0; i < remarks->count; i++) {
 		json_open(NULL, '{');
-		if (remarks->items[i].line)
-			json_number("line", remarks->items[i].line);
+		if (remarks->items[i].place.line)
+			json_number("line", remarks->items[i].place.line);
 		json_string("text", remarks->items[i].text);
 		json_close('}');
 	}
@@ -83,23 +84,23 @@ static void print_json(const struct import *import)
 int command_import(const struct request *request)
 {
 	bool from_stdin = equal(request->words[0], "-");
-	struct import import = { .setup.file = from_stdin ? "standard input" : request->words[0] };
+	struct import import = { .file = from_stdin ? "standard input" : request->words[0] };
 	const char *data;
 	size_t size;
 
 	if (request->controller)
-		import.setup.controller = find_controller(request->controller);
-	if (!import.setup.controller)
+		import.controller = find_controller(request->controller);
+	if (!import.controller)
 		return fail("each chip reads the bytes differently: give --controller, one of %s",
 			    controller_names());
 
 	data = from_stdin ? read_all(STDIN_FILENO, IMPORT_SIZE_LIMIT, &size) :
-			    read_file(import.setup.file, IMPORT_SIZE_LIMIT, &size);
+			    read_file(import.file, IMPORT_SIZE_LIMIT, &size);
 	if (!data && errno == EFBIG)
 		return fail("%s is larger than 1 MiB; copy the init code into a file of its own",
-			    import.setup.file);
+			    import.file);
 	if (!data)
-		return fail("cannot read %s: %m", import.setup.file);
+		return fail("cannot read %s: %m", import.file);
 	if (import_text(&import, data, size, request->from))
 		return -1;
 

@@ -33,6 +33,7 @@ struct controller {
 	bool partial_display;
 	bool mirrors_seg;
 	bool mirrors_com;
+	bool com_reverse;		/* without a property */
 
 	const char *buses;
 	const char *read_back;		/* buses */

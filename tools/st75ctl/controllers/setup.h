@@ -17,14 +17,13 @@ enum role {
 	ROLE_ARGUMENT,	/* it belongs to the command before it, whatever level that takes */
 };
 
-struct byte {
-	int value;	/* UNKNOWN_VALUE for data that the program computes */
-	enum role role;
-	int line;
+struct place {
+	const char *file;
+	int line;	/* or 0 */
 };
 
 struct remark {
-	int line;	/* or 0 */
+	struct place place;
 	const char *text;
 };
 
@@ -33,24 +32,43 @@ struct remarks {
 	size_t count;
 };
 
+struct byte {
+	int value;		/* or UNKNOWN_VALUE */
+	bool vague;		/* an unknown number is added to the value, as in 0xb0 + page */
+	enum role role;
+	int more;		/* bytes of picture data that follow it and are not listed */
+	struct place place;
+	/* Why it may not be sent, or not with this value. That is an error if it matters. */
+	const struct remark *doubt;
+};
+
 /* With neither cells nor a string, it is a flag. */
 struct property {
-	const char *name;
+	const char *name;	/* without its "sitronix," */
 	const char *string;
 	int cells[MAX_CELLS];
 	int count;
+	bool is_default;	/* the code does not set it */
+	const struct remark *doubt;
 };
 
 struct setup {
-	const char *file;
 	const struct controller *controller;
 	struct property properties[MAX_PROPERTIES];
 	int property_count;
 	struct remarks not_understood, notes;
+	/* If it has a text, the properties are worthless. */
+	struct remark error;
+
+	bool sets_vop, sets_bias;
+	int vop_microvolt, bias;
+	/* Commands that the controller lacks, and steps of its init that the bytes lack */
+	int misfits;
 };
 
-void add_remark(struct remarks *remarks, int line, const char *text);
-/* Needs setup->file and setup->controller. */
-int decode_bytes(struct setup *setup, const struct byte *bytes, size_t count);
+void add_remark(struct remarks *remarks, struct place place, const char *text);
+/* Prints nothing, so that the same bytes can be tried on every controller. */
+void decode_bytes(struct setup *setup, const struct controller *controller,
+		  const struct byte *bytes, size_t count);
 
 #endif

@@ -56,7 +56,7 @@ static bool set_display_control(struct decoder *decoder, const int *parameters)
 
 	if (parameters[1] + 1 < MIN_DUTY || parameters[1] + 1 > ROWS)
 		return false;
-	decoder->reg.duty_rows = parameters[1] + 1;
+	set_reg(decoder, REG_DUTY, parameters[1] + 1);
 	if (lines)
 		set_number(decoder, "n-line-inversion", lines + 1);
 	else
@@ -86,7 +86,6 @@ static bool set_frame_rates(struct decoder *decoder, const int *parameters)
 
 static bool run_command(struct decoder *decoder, int command, const int *parameters)
 {
-	struct registers *reg = &decoder->reg;
 	int cells[MAX_CELLS];
 
 	switch (command) {
@@ -98,24 +97,26 @@ static bool run_command(struct decoder *decoder, int command, const int *paramet
 		/* Unmarked picture data cannot be told from the commands after it. */
 		return decoder->command->role != ROLE_UNMARKED;
 	case IN_SET(1, 0x81):
-		set_volume(decoder, (parameters[1] & 7) << 6 | (parameters[0] & 0x3f));
+		set_reg(decoder, REG_VOLUME, (parameters[1] & 7) << 6 | (parameters[0] & 0x3f));
 		break;
 	case IN_SET(1, 0xd6) ... IN_SET(1, 0xd7):
-		reg->volume_offset = clamp(reg->volume_offset + (command & 1 ? -1 : 1),
-					   -MAX_VOLUME, MAX_VOLUME);
+		/* No later command makes up for a step that is in doubt. */
+		refuse_bytes(decoder, decoder->doubt);
+		cells[0] = get_reg(decoder, REG_VOLUME_OFFSET) + (command & 1 ? -1 : 1);
+		set_reg(decoder, REG_VOLUME_OFFSET, clamp(cells[0], -MAX_VOLUME, MAX_VOLUME));
 		break;
 	case IN_SET(1, 0xab):
-		reg->start_line = parameters[0];
+		set_reg(decoder, REG_START_LINE, parameters[0]);
 		break;
 	case IN_SET(1, 0xbc):
-		reg->seg_reverse = parameters[0] & 2;
+		set_reg(decoder, REG_SEG_REVERSE, parameters[0] & 2);
 		if (parameters[0] & 1)
 			note(decoder, "bit 0 after 0xbc has no meaning in the datasheet");
 		break;
 	case IN_SET(1, 0xca):
 		return set_display_control(decoder, parameters);
 	case IN_SET(1, 0xf0):
-		reg->gray = parameters[0] & 1;
+		set_reg(decoder, REG_GRAY, parameters[0] & 1);
 		break;
 	case IN_SET(2, 0x20):
 		cells[0] = parameters[LIGHT_PARAMETER] & 0x1f;
@@ -126,7 +127,7 @@ static bool run_command(struct decoder *decoder, int command, const int *paramet
 		if ((parameters[2] & 7) > MAX_BIAS_CODE)
 			return false;
 		set_number(decoder, "booster-efficiency", parameters[1] & 3);
-		set_bias(decoder, 14 - (parameters[2] & 7));
+		set_reg(decoder, REG_BIAS, 14 - (parameters[2] & 7));
 		break;
 	case IN_SET(2, 0x41):
 		note(decoder, "the LCD voltages come from outside: give the node a vlcd-supply");
@@ -168,11 +169,11 @@ static bool run_command(struct decoder *decoder, int command, const int *paramet
 
 static bool st75161_run(struct decoder *decoder, int opcode)
 {
-	int command = IN_SET(decoder->reg.command_set, opcode);
+	int command = IN_SET(get_reg(decoder, REG_COMMAND_SET), opcode);
 	int parameters[MAX_CELLS] = { 0 };
 
 	if ((opcode & ~0x09) == 0x30) {
-		decoder->reg.command_set = 1 + (opcode & 1) + (opcode & 8 ? 2 : 0);
+		set_reg(decoder, REG_COMMAND_SET, 1 + (opcode & 1) + (opcode & 8 ? 2 : 0));
 		return true;
 	}
 	for (int i = 0; i < parameter_count(command); i++)
@@ -182,18 +183,20 @@ static bool st75161_run(struct decoder *decoder, int opcode)
 
 static void st75161_finish(struct decoder *decoder)
 {
-	if (!decoder->reg.gray)
+	if (!get_reg(decoder, REG_GRAY))
 		unset(decoder, "gray-levels");
 }
 
-static int st75161_vop(const struct registers *reg)
+static int st75161_vop(const struct decoder *decoder)
 {
-	return 3600000 + 40000 * clamp(reg->volume + reg->volume_offset, 0, MAX_VOLUME);
+	int volume = get_reg(decoder, REG_VOLUME) + get_reg(decoder, REG_VOLUME_OFFSET);
+
+	return 3600000 + 40000 * clamp(volume, 0, MAX_VOLUME);
 }
 
 static const struct command_set st75161_commands = {
 	.arguments_are_data = true,
-	.after_reset = { .command_set = 1, .bias = 12 },
+	.after_reset = { [REG_COMMAND_SET] = 1, [REG_BIAS] = 12 },
 	.run = st75161_run,
 	.vop_microvolt = st75161_vop,
 	.finish = st75161_finish,

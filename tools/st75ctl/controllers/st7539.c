@@ -7,42 +7,41 @@
 static bool st7539_run(struct decoder *decoder, int opcode)
 {
 	static const int frame_rates_hz[] = { 76, 95, 132, 168 };
-	struct registers *reg = &decoder->reg;
 	int rows;
 
 	/* It selects a table of test commands, or with 0 the normal one. */
 	if (opcode == 0xff) {
-		reg->command_set = take_argument(decoder) & 3;
+		set_reg(decoder, REG_COMMAND_SET, take_argument(decoder) & 3);
 		return true;
 	}
-	if (reg->command_set)
+	if (get_reg(decoder, REG_COMMAND_SET))
 		return false;
 
 	switch (opcode) {
 	case 0x81:
-		set_volume(decoder, take_argument(decoder));
+		set_reg(decoder, REG_VOLUME, take_argument(decoder));
 		break;
 	case 0xe8 ... 0xeb:
-		set_bias(decoder, 6 + (opcode & 3));
+		set_reg(decoder, REG_BIAS, 6 + (opcode & 3));
 		break;
 	case 0xa0 ... 0xa3:
 		set_number(decoder, "frame-rate-hz", frame_rates_hz[opcode & 3]);
 		break;
 	case 0xc0 ... 0xc7:
-		reg->seg_reverse = opcode & 2;
-		reg->com_reverse = opcode & 4;
+		set_reg(decoder, REG_SEG_REVERSE, opcode & 2);
+		set_reg(decoder, REG_COM_REVERSE, opcode & 4);
 		break;
 	case 0xf1:
 		rows = (take_argument(decoder) & 0x3f) + 1;
 		if (rows < MIN_DUTY)
 			return false;
-		reg->duty_rows = rows;
+		set_reg(decoder, REG_DUTY, rows);
 		break;
 	case 0x00 ... 0x1b:
 		set_column_nibble(decoder, opcode);
 		break;
 	case 0x40 ... 0x7f:
-		reg->start_line = opcode & 0x3f;
+		set_reg(decoder, REG_START_LINE, opcode & 0x3f);
 		break;
 	case 0xf2 ... 0xf3:	/* the ends of the partial display */
 		take_argument(decoder);
@@ -59,13 +58,13 @@ static bool st7539_run(struct decoder *decoder, int opcode)
 	return true;
 }
 
-static int st7539_vop(const struct registers *reg)
+static int st7539_vop(const struct decoder *decoder)
 {
-	return reg->bias * (800000 + 2040 * reg->volume);
+	return get_reg(decoder, REG_BIAS) * (800000 + 2040 * get_reg(decoder, REG_VOLUME));
 }
 
 static const struct command_set st7539_commands = {
-	.after_reset = { .volume = 0x49, .bias = 9, .duty_rows = 64 },
+	.after_reset = { [REG_VOLUME] = 0x49, [REG_BIAS] = 9, [REG_DUTY] = 64 },
 	.run = st7539_run,
 	.vop_microvolt = st7539_vop,
 };

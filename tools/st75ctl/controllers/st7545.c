@@ -4,26 +4,27 @@
 
 static bool st7545t_run(struct decoder *decoder, int opcode)
 {
-	bool extended = decoder->reg.command_set;
+	bool extended = get_reg(decoder, REG_COMMAND_SET);
 
 	switch (opcode) {
 	case 0x00:	/* NOP */
 		return true;
 	case 0x20 ... 0x27:
-		decoder->reg.command_set = opcode & 1;
+		set_reg(decoder, REG_COMMAND_SET, opcode & 1);
 		return true;
 	case 0x10 ... 0x17:
 		if (extended)
-			set_bias(decoder, 11 - (opcode & 7));
+			set_reg(decoder, REG_BIAS, 11 - (opcode & 7));
 		return extended;
 	case 0x80 ... 0xff:
 		if (!extended) {
 			set_column(decoder, opcode & 0x7f);
 			return true;
 		}
-		set_volume(decoder, opcode & 0x7f);
+		set_reg(decoder, REG_VOLUME, opcode & 0x7f);
 		/* Zero switches the generator off. */
-		decoder->volume_set = opcode & 0x7f;
+		if (!(opcode & 0x7f) && !decoder->vague)
+			reset_regs(decoder, REG_VOLUME, REG_VOLUME);
 		return true;
 	case 0x08 ... 0x09:	/* display control */
 	case 0x0c ... 0x0d:
@@ -33,13 +34,13 @@ static bool st7545t_run(struct decoder *decoder, int opcode)
 	return false;
 }
 
-static int st7545t_vop(const struct registers *reg)
+static int st7545t_vop(const struct decoder *decoder)
 {
-	return 6750000 + 30000 * reg->volume;
+	return 6750000 + 30000 * get_reg(decoder, REG_VOLUME);
 }
 
 static const struct command_set st7545t_commands = {
-	.after_reset = { .bias = 9 },
+	.after_reset = { [REG_BIAS] = 9 },
 	.run = st7545t_run,
 	.vop_microvolt = st7545t_vop,
 };

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The facts and commands of the ST7567 and the ST7567A. */
 #include "decoder.h"
-#include "util.h"
 
-#define RATIO_AFTER_RESET	4
-#define VOLUME_AFTER_RESET	0x20
-#define FULL_DUTY		64
+#define FULL_DUTY	64
+
+enum feature {
+	EXTENSION_SET = 1 << 0,
+};
 
 /* The ST7567A's display setting mode. A zero is a code that does not exist. */
 static const int duties[16] = { [4] = 64, [5] = 48, [6] = 32, [7] = 54, [10] = 8, [14] = 16 };
@@ -13,16 +14,16 @@ static const int biases[8] = { 9, 7, 0, 5, 8, 6, 4, 0 };
 static const int frame_rates_hz[8] = { 75, 110, 150, 190, 220, 250, 300 };
 static const int low_duty_frame_rates_hz[8] = { 70, 105, 140, 175, 195, 230, 275 };
 
-static bool run_display_setting(struct registers *reg, int opcode)
+static bool run_display_setting(struct decoder *decoder, int opcode)
 {
-	if (!reg->display_setting)
+	if (!get_reg(decoder, REG_DISPLAY_SETTING))
 		return false;
 	if ((opcode & 0xf0) == 0xd0 && duties[opcode & 15])
-		reg->duty_rows = duties[opcode & 15];
+		set_reg(decoder, REG_DUTY, duties[opcode & 15]);
 	else if ((opcode & 0xf8) == 0x90 && biases[opcode & 7])
-		reg->extended_bias = biases[opcode & 7];
+		set_reg(decoder, REG_EXTENDED_BIAS, biases[opcode & 7]);
 	else if ((opcode & 0xf8) == 0x98 && frame_rates_hz[opcode & 7])
-		reg->frame_rate = opcode & 7;
+		set_reg(decoder, REG_FRAME_RATE, opcode & 7);
 	else
 		return false;
 	return true;
@@ -35,35 +36,34 @@ static bool run_extension(struct decoder *decoder, int opcode)
 	else if (opcode == 0x64)
 		unset(decoder, "high-power-mode");
 	else if ((opcode & 0xf1) == 0x70)
-		decoder->reg.display_setting = opcode & 2;
+		set_reg(decoder, REG_DISPLAY_SETTING, opcode & 2);
 	else
-		return run_display_setting(&decoder->reg, opcode);
+		return run_display_setting(decoder, opcode);
 	return true;
 }
 
 static void software_reset(struct decoder *decoder)
 {
-	decoder->reg.ratio = RATIO_AFTER_RESET;
-	decoder->reg.volume = VOLUME_AFTER_RESET;
-	decoder->reg.start_line = 0;
-	decoder->reg.com_reverse = false;
-	decoder->ratio_set = false;
-	decoder->volume_set = false;
+	reset_regs(decoder, REG_RATIO, REG_VOLUME);
+	reset_regs(decoder, REG_COM_REVERSE, REG_COM_REVERSE);
+	reset_regs(decoder, REG_START_LINE, REG_START_LINE);
 }
 
 static bool st7567_run(struct decoder *decoder, int opcode)
 {
-	bool extended = equal(decoder->setup->controller->name, "st7567a");
-	struct registers *reg = &decoder->reg;
+	bool extended = has_feature(decoder, EXTENSION_SET);
 	int argument;
 
 	if (opcode >= 0xfe) {
 		if (!extended && opcode == 0xff)
 			note(decoder, "0xff opens the extension commands; is it an st7567a?");
-		reg->command_set = opcode & 1;
+		set_reg(decoder, REG_COMMAND_SET, opcode & 1);
 		return extended;
 	}
-	if (reg->command_set)
+	/* Without the extension set that was the test mode, which a NOP ends too. */
+	if (!extended && opcode == 0xe3)
+		set_reg(decoder, REG_COMMAND_SET, 0);
+	if (get_reg(decoder, REG_COMMAND_SET))
 		return extended && run_extension(decoder, opcode);
 
 	switch (opcode) {
@@ -71,13 +71,16 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 		set_column_nibble(decoder, opcode);
 		break;
 	case 0x20 ... 0x27:
-		set_ratio(decoder, opcode & 7);
+		set_reg(decoder, REG_RATIO, opcode & 7);
+		break;
+	case 0x28 ... 0x2f:
+		set_reg(decoder, REG_POWER, opcode & 7);
 		break;
 	case 0x40 ... 0x7f:
-		reg->start_line = opcode & 0x3f;
+		set_reg(decoder, REG_START_LINE, opcode & 0x3f);
 		break;
 	case 0x81:
-		set_volume(decoder, take_argument(decoder) & 0x3f);
+		set_reg(decoder, REG_VOLUME, take_argument(decoder) & 0x3f);
 		break;
 	case 0x84:
 		unset(decoder, "n-line-inversion");
@@ -88,13 +91,13 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 			set_number(decoder, "n-line-inversion", (argument & 0x1f) + 1);
 		return extended;
 	case 0xa0 ... 0xa1:
-		reg->seg_reverse = opcode & 1;
+		set_reg(decoder, REG_SEG_REVERSE, opcode & 1);
 		break;
 	case 0xa2 ... 0xa3:
-		set_bias(decoder, opcode & 1 ? 7 : 9);
+		set_reg(decoder, REG_BIAS, opcode & 1 ? 7 : 9);
 		break;
 	case 0xc0 ... 0xcf:
-		reg->com_reverse = opcode & 8;
+		set_reg(decoder, REG_COM_REVERSE, opcode & 8);
 		break;
 	case 0xe2:
 		software_reset(decoder);
@@ -102,7 +105,6 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 	case 0xf8:
 		set_number(decoder, "booster-level", 4 + (take_argument(decoder) & 1));
 		break;
-	case 0x28 ... 0x2f:	/* power control */
 	case 0xa4 ... 0xa7:	/* all pixels on, inverse display */
 	case 0xae ... 0xaf:	/* display off and on */
 	case 0xb0 ... 0xb8:	/* page */
@@ -111,41 +113,54 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 	case 0xe3:		/* NOP */
 		break;
 	default:
-		return run_display_setting(reg, opcode);
+		return run_display_setting(decoder, opcode);
 	}
 	return true;
 }
 
 static void st7567_finish(struct decoder *decoder)
 {
-	struct registers *reg = &decoder->reg;
-	const int *rates_hz;
+	const int *rates_hz = frame_rates_hz;
 
-	if (!reg->display_setting) {
-		reg->duty_rows = 0;
+	if (get_reg(decoder, REG_COMMAND_SET) && decoder->command->value != 0xff)
+		refuse_command(decoder, "follows a 0xff without 0xfe; is the controller right?");
+	if (!get_reg(decoder, REG_DISPLAY_SETTING)) {
+		reset_regs(decoder, REG_DUTY, REG_DUTY);
 		return;
 	}
-	reg->duty_rows = reg->duty_rows ?: FULL_DUTY;
 	/* The mode has a bias register of its own. */
-	reg->bias = reg->extended_bias ?: biases[0];
-	decoder->bias_set = reg->extended_bias;
-	rates_hz = reg->duty_rows > 16 ? frame_rates_hz : low_duty_frame_rates_hz;
-	set_number(decoder, "frame-rate-hz", rates_hz[reg->frame_rate]);
+	decoder->regs[REG_BIAS] = decoder->regs[REG_EXTENDED_BIAS];
+	if (!get_reg(decoder, REG_DUTY))
+		decoder->regs[REG_DUTY].value = FULL_DUTY;
+	if (get_reg(decoder, REG_DUTY) <= 16)
+		rates_hz = low_duty_frame_rates_hz;
+	set_number(decoder, "frame-rate-hz", rates_hz[get_reg(decoder, REG_FRAME_RATE)]);
+	if (!decoder->regs[REG_FRAME_RATE].set)
+		mark_default(decoder, "frame-rate-hz");
 }
 
 /* (3 + ratio / 2) x (99 + EV) / 162 x 2.1 V */
-static int st7567_vop(const struct registers *reg)
+static int st7567_vop(const struct decoder *decoder)
 {
-	return ((6LL + reg->ratio) * (99 + reg->volume) * 2100000 + 162) / (2 * 162);
+	long long steps = (6 + get_reg(decoder, REG_RATIO)) * (99 + get_reg(decoder, REG_VOLUME));
+
+	return (steps * 2100000 + 162) / (2 * 162);
 }
 
-static const struct command_set st7567_commands = {
-	.has_ratio = true,
-	.after_reset = { .ratio = RATIO_AFTER_RESET, .volume = VOLUME_AFTER_RESET, .bias = 9 },
-	.run = st7567_run,
-	.vop_microvolt = st7567_vop,
-	.finish = st7567_finish,
-};
+#define ST7567_COMMANDS(its_features, its_vop)						\
+	{										\
+		.has_ratio = true,							\
+		.needs_power = true,							\
+		.features = its_features,						\
+		.after_reset = { [REG_RATIO] = 4, [REG_VOLUME] = 0x20, [REG_BIAS] = 9,	\
+				 [REG_EXTENDED_BIAS] = 9 },				\
+		.run = st7567_run,							\
+		.vop_microvolt = its_vop,						\
+		.finish = st7567_finish,						\
+	}
+
+static const struct command_set st7567_commands = ST7567_COMMANDS(0, st7567_vop);
+static const struct command_set st7567a_commands = ST7567_COMMANDS(EXTENSION_SET, st7567_vop);
 
 #define ST7567_FAMILY_FACTS		\
 	.module = "st7567-drm",		\
@@ -158,7 +173,7 @@ static const struct command_set st7567_commands = {
 	.read_back = "8080,6800",	\
 	.vop_min_microvolt = 1000000,	\
 	.biases = "7,9",		\
-	.commands = &st7567_commands
+	.com_reverse = true
 
 const struct controller st7567_family[] = {
 	{
@@ -174,6 +189,7 @@ const struct controller st7567_family[] = {
 		.booster_levels = "4,5",
 		.vg_min_microvolt = 1600000,
 		.vg_headroom_microvolt = 200000,
+		.commands = &st7567_commands,
 		ST7567_FAMILY_FACTS,
 	},
 	{
@@ -193,6 +209,7 @@ const struct controller st7567_family[] = {
 		.high_power = true,
 		.vg_min_microvolt = 1600000,
 		.vg_headroom_microvolt = 200000,
+		.commands = &st7567a_commands,
 		ST7567_FAMILY_FACTS,
 	},
 	{ }

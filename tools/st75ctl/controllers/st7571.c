@@ -2,7 +2,6 @@
 /* The facts and commands of the ST7571. */
 #include "decoder.h"
 
-#define VOLUME_AFTER_RESET	0x20
 #define MIN_DUTY		16
 #define ROWS			128
 
@@ -11,12 +10,12 @@
 #define SET_EEPROM		0xd1
 #define SET_VOP_OFFSET		0xfd
 
-static bool run_extension(struct registers *reg, int opcode)
+static bool run_extension(struct decoder *decoder, int opcode)
 {
 	if (!opcode)
-		reg->command_set = 0;
-	else if (reg->command_set == SET_COLOR && (opcode == 0x10 || opcode == 0x11))
-		reg->gray = opcode == 0x10;
+		set_reg(decoder, REG_COMMAND_SET, 0);
+	else if (get_reg(decoder, REG_COMMAND_SET) == SET_COLOR && (opcode & ~1) == 0x10)
+		set_reg(decoder, REG_GRAY, opcode == 0x10);
 	else
 		return false;
 	return true;
@@ -40,20 +39,18 @@ static void set_n_line(struct decoder *decoder, int code)
 		unset(decoder, "n-line-inversion");
 }
 
-static bool set_duty(struct registers *reg, int rows)
+static bool set_duty(struct decoder *decoder, int rows)
 {
 	if (rows < MIN_DUTY || rows > ROWS)
 		return false;
-	reg->duty_rows = rows;
+	set_reg(decoder, REG_DUTY, rows);
 	return true;
 }
 
 static bool st7571_run(struct decoder *decoder, int opcode)
 {
-	struct registers *reg = &decoder->reg;
-
-	if (reg->command_set)
-		return run_extension(reg, opcode);
+	if (get_reg(decoder, REG_COMMAND_SET))
+		return run_extension(decoder, opcode);
 
 	switch (opcode) {
 	case 0x00 ... 0x17:
@@ -63,13 +60,13 @@ static bool st7571_run(struct decoder *decoder, int opcode)
 		set_mode(decoder, take_argument(decoder));
 		break;
 	case 0x40 ... 0x43:
-		reg->start_line = take_argument(decoder) & 0x7f;
+		set_reg(decoder, REG_START_LINE, take_argument(decoder) & 0x7f);
 		break;
 	case 0x44 ... 0x47:
-		reg->com0 = take_argument(decoder) & 0x7f;
+		set_reg(decoder, REG_COM0, take_argument(decoder) & 0x7f);
 		break;
 	case 0x48 ... 0x4b:
-		return set_duty(reg, take_argument(decoder));
+		return set_duty(decoder, take_argument(decoder));
 	case 0x4c ... 0x4f:
 		set_n_line(decoder, take_argument(decoder) & 0x1f);
 		break;
@@ -77,35 +74,34 @@ static bool st7571_run(struct decoder *decoder, int opcode)
 		set_n_line(decoder, 0);
 		break;
 	case 0x20 ... 0x27:
-		set_ratio(decoder, opcode & 7);
+		set_reg(decoder, REG_RATIO, opcode & 7);
 		break;
 	case 0x50 ... 0x57:
-		set_bias(decoder, 5 + (opcode & 7));
+		set_reg(decoder, REG_BIAS, 5 + (opcode & 7));
 		break;
 	case 0x81:
-		set_volume(decoder, take_argument(decoder) & 0x3f);
+		set_reg(decoder, REG_VOLUME, take_argument(decoder) & 0x3f);
 		break;
 	case 0xa0 ... 0xa1:
-		reg->seg_reverse = opcode & 1;
+		set_reg(decoder, REG_SEG_REVERSE, opcode & 1);
 		break;
 	case 0xc0 ... 0xcf:
-		reg->com_reverse = opcode & 8;
+		set_reg(decoder, REG_COM_REVERSE, opcode & 8);
+		break;
+	case 0xab:	/* the oscillator starts */
+		set_reg(decoder, REG_POWER, 1);
 		break;
 	case SET_COLOR:
 	case SET_EEPROM:
 	case SET_VOP_OFFSET:
-		reg->command_set = opcode;
+		set_reg(decoder, REG_COMMAND_SET, opcode);
 		break;
 	case 0xe2:	/* a reset, which spares the other registers */
-		reg->start_line = 0;
-		reg->ratio = 0;
-		reg->volume = VOLUME_AFTER_RESET;
-		decoder->ratio_set = false;
-		decoder->volume_set = false;
+		reset_regs(decoder, REG_RATIO, REG_VOLUME);
+		reset_regs(decoder, REG_START_LINE, REG_START_LINE);
 		break;
 	case 0x28 ... 0x2f:	/* power control */
 	case 0xa2 ... 0xa9:	/* icons, all pixels on, inverse display, power save */
-	case 0xab:		/* oscillator */
 	case 0xae ... 0xbf:	/* display off and on, page */
 	case 0xe1:		/* end of power save */
 	case 0xe3:		/* NOP */
@@ -116,25 +112,20 @@ static bool st7571_run(struct decoder *decoder, int opcode)
 	return true;
 }
 
-static void st7571_finish(struct decoder *decoder)
-{
-	set_number(decoder, "com-offset", decoder->reg.com0);
-}
-
 /* (2.3 + 0.7 x ratio) x (147 + EV) / 100 V */
-static int st7571_vop(const struct registers *reg)
+static int st7571_vop(const struct decoder *decoder)
 {
-	return (23 + 7 * reg->ratio) * (147 + reg->volume) * 1000;
+	return (23 + 7 * get_reg(decoder, REG_RATIO)) * (147 + get_reg(decoder, REG_VOLUME)) * 1000;
 }
 
 static const struct command_set st7571_commands = {
 	.has_ratio = true,
+	.needs_power = true,
 	.after_reset = {
-		.volume = VOLUME_AFTER_RESET, .bias = 12, .duty_rows = ROWS, .gray = true,
+		[REG_VOLUME] = 0x20, [REG_BIAS] = 12, [REG_DUTY] = ROWS, [REG_GRAY] = true,
 	},
 	.run = st7571_run,
 	.vop_microvolt = st7571_vop,
-	.finish = st7571_finish,
 };
 
 const struct controller st7571_family[] = {
@@ -152,6 +143,7 @@ const struct controller st7571_family[] = {
 		.partial_display = true,
 		.mirrors_seg = true,
 		.mirrors_com = true,
+		.com_reverse = true,
 		.buses = "spi4,spi3,i2c,8080,6800",
 		.addresses = "0x3c,0x3d,0x3e,0x3f",
 		.vop_min_microvolt = 1000000,

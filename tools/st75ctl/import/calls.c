@@ -17,7 +17,7 @@ struct arguments {
 void reject(struct sequence *sequence, int line, const char *reason)
 {
 	if (!sequence->error.text)
-		sequence->error = (struct remark){ line, reason };
+		sequence->error = (struct remark){ { .line = line }, reason };
 }
 
 static void read_unusable_byte(struct sequence *sequence, const struct token *begin,
@@ -37,7 +37,8 @@ static void read_unusable_byte(struct sequence *sequence, const struct token *be
 	else if (*text == '*' || strchr(text, '['))
 		sequence->table_line = line;
 	else	/* That is how code addresses the pages that it clears. */
-		add_remark(&sequence->not_understood, line, format("%s, in a loop", text));
+		add_remark(&sequence->not_understood, (struct place){ .line = line },
+			   format("%s, in a loop", text));
 }
 
 void read_byte(const struct source *source, struct sequence *sequence, const struct token *begin,
@@ -124,7 +125,8 @@ bool read_call(const struct source *source, struct sequence *sequence, const str
 	purpose |= arguments.purpose;
 	if (!purpose && !is(name, sender)) {
 		if (arguments.constants)
-			add_remark(&sequence->not_understood, name->line, call);
+			add_remark(&sequence->not_understood, (struct place){ .line = name->line },
+				   call);
 		return false;
 	}
 
@@ -136,7 +138,8 @@ bool read_call(const struct source *source, struct sequence *sequence, const str
 	else if (role == ROLE_DATA)
 		add_byte(sequence, UNKNOWN_VALUE, role, name->line);
 	else if (!arguments.constants)
-		add_remark(&sequence->not_understood, name->line, call);
+		add_remark(&sequence->not_understood, (struct place){ .line = name->line },
+			   call);
 	else
 		reject(sequence, name->line,
 		       format("cannot tell what %s sends; use write_cmd() and write_data()",

@@ -12,7 +12,9 @@
 void add_byte(struct sequence *sequence, int value, enum role role, int line)
 {
 	sequence->bytes = pool_grow(sequence->bytes, sequence->count, sizeof(*sequence->bytes));
-	sequence->bytes[sequence->count++] = (struct byte){ value, role, line };
+	sequence->bytes[sequence->count++] = (struct byte){
+		.value = value, .role = role, .place.line = line,
+	};
 }
 
 void add_sequence(struct source *source, const struct sequence *sequence)
@@ -56,7 +58,7 @@ static int choose_sequence(struct import *import, const struct source *source, c
 
 	if (!source->sequence_count)
 		return fail("%s: found no calls such as write_cmd(0xA2), no array and no bare hex",
-			    import->setup.file);
+			    import->file);
 	for (size_t i = 0; i < source->sequence_count; i++) {
 		const struct sequence *sequence = &source->sequences[i];
 
@@ -69,15 +71,15 @@ static int choose_sequence(struct import *import, const struct source *source, c
 	}
 	if (from && matches != 1)
 		return fail("%s: %s function or array named '%s' sends bytes; there are: %s",
-			    import->setup.file, matches ? "more than one" : "no", excerpt(from),
+			    import->file, matches ? "more than one" : "no", excerpt(from),
 			    list_sequences(source, NULL));
 	if (!from && (matches != 1 || (nameless && chosen->name)))
 		return fail("%s: which is the init code: %s? Use --from, or delete the rest",
-			    import->setup.file, list_sequences(source, NULL));
+			    import->file, list_sequences(source, NULL));
 
 	import->sequence = *chosen;
 	if (source->sequence_count > 1)
-		add_remark(&import->setup.notes, 0,
+		add_remark(&import->notes, (struct place){ 0 },
 			   format("not read: %s", list_sequences(source, chosen)));
 	return 0;
 }
@@ -96,11 +98,18 @@ static bool is_framed(const struct sequence *sequence, size_t period)
 	return true;
 }
 
+static void append_remarks(struct remarks *remarks, const struct remarks *more)
+{
+	for (size_t i = 0; i < more->count; i++)
+		add_remark(remarks, more->items[i].place, more->items[i].text);
+}
+
 int import_text(struct import *import, const char *data, size_t size, const char *from)
 {
 	const struct sequence *sequence = &import->sequence;
-	const char *text = decode_text(import->setup.file, data, size);
-	struct source source = { .file = import->setup.file };
+	const char *text = decode_text(import->file, data, size);
+	struct source source = { .file = import->file };
+	struct setup *setup = &import->setup;
 
 	if (!text || tokenize(&source, text) || preprocess(&source))
 		return -1;
@@ -110,11 +119,18 @@ int import_text(struct import *import, const char *data, size_t size, const char
 		return -1;
 
 	if (sequence->error.text)
-		return fail_at(import->setup.file, sequence->error.line, "%s",
+		return fail_at(import->file, sequence->error.place.line, "%s",
 			       sequence->error.text);
 	if (is_framed(sequence, 2) || is_framed(sequence, 3))
-		return fail_at(import->setup.file, sequence->line,
+		return fail_at(import->file, sequence->line,
 			       "the bytes seem to alternate with A0 flags or I2C control bytes; remove those");
-	import->setup.not_understood = sequence->not_understood;
-	return decode_bytes(&import->setup, sequence->bytes, sequence->count);
+	decode_bytes(setup, import->controller, sequence->bytes, sequence->count);
+	if (setup->error.text)
+		return fail_at(import->file, setup->error.place.line, "%s", setup->error.text);
+	if (!setup->sets_vop && !setup->sets_bias)
+		return fail("%s: this sets neither Vop nor bias; is it the init code of an %s?",
+			    import->file, import->controller->name);
+	append_remarks(&setup->not_understood, &sequence->not_understood);
+	append_remarks(&setup->notes, &import->notes);
+	return 0;
 }

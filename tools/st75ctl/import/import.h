@@ -26,11 +26,14 @@ struct sequence {
 };
 
 struct import {
+	const char *file;
+	const struct controller *controller;
+	struct remarks notes;
 	struct sequence sequence;
 	struct setup setup;
 };
 
-/* Needs the file and controller of the setup. @from names a function or array, or is NULL. */
+/* Needs import->file and import->controller. @from names a function or array, or is NULL. */
 int import_text(struct import *import, const char *data, size_t size, const char *from);
 
 void add_byte(struct sequence *sequence, int value, enum role role, int line);

@@ -25,7 +25,7 @@ int fuzz_one(const char *data, size_t size)
 	int ret = -1;
 
 	for_each_controller(controller) {
-		struct import import = { .setup = { .file = "fuzz", .controller = controller } };
+		struct import import = { .file = "fuzz", .controller = controller };
 
 		if (!import_text(&import, data, size, NULL)) {
 			check_remarks(&import.setup.not_understood);

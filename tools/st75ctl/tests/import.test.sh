@@ -30,9 +30,10 @@ sitronix,bias = <9>;
 sitronix,com-direction = "reverse";
 sitronix,seg-direction = "normal";
 sitronix,vop-microvolt = <8912037>;
+/* Not understood, line 39: 0xac */
 /* Not understood, line 41: 0xb0 + page, in a loop */
 /* Not understood, line 45: backlight(1) */
-/* Not understood, line 39: 0xac */
+/* Note: the code sets no seg-direction, so the controller'"'"'s default is used */
 /* Note: not read: font, lcd_address */'
 	works import -c st7567 --from font "$here/fixtures/import/demo-program.txt"
 	prints "vop-microvolt = <13650000>"
