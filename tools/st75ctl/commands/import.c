@@ -88,11 +88,12 @@ int command_import(const struct request *request)
 	const char *data;
 	size_t size;
 
-	if (request->controller)
-		import.controller = find_controller(request->controller);
-	if (!import.controller)
+	if (!request->controller)
 		return fail("each chip reads the bytes differently: give --controller, one of %s",
 			    controller_names());
+	import.controller = parse_controller(request->controller);
+	if (!import.controller)
+		return -1;
 
 	data = from_stdin ? read_all(STDIN_FILENO, IMPORT_SIZE_LIMIT, &size) :
 			    read_file(import.file, IMPORT_SIZE_LIMIT, &size);

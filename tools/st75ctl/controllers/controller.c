@@ -43,6 +43,8 @@ int supply_limit_microvolt(const struct controller *controller, int bias, bool h
 {
 	if (!controller->vg_min_microvolt)
 		return 0;
+	if (controller->vg_max_microvolt)
+		return controller->vg_max_microvolt / 2 * bias;
 	return (high_power ? HIGH_POWER_VG_MICROVOLT : USUAL_SUPPLY_MICROVOLT) / 2 * bias;
 }
 
@@ -58,6 +60,7 @@ const char *drive_advice(const struct controller *controller, int vop_microvolt,
 		return NULL;
 	if (high_power)
 		vg_max = HIGH_POWER_VG_MICROVOLT;
+	vg_max = controller->vg_max_microvolt ?: vg_max;
 
 	if (twice_vop < (long long)controller->vg_min_microvolt * bias)
 		return format("at bias 1/%d the datasheet recommends at least %.2f V",

@@ -38,6 +38,7 @@ struct controller {
 	const char *buses;
 	const char *read_back;		/* buses */
 	const char *addresses;		/* on I2C */
+	bool needs_reset;		/* the node must have a reset line */
 
 	int vop_min_microvolt;		/* of the binding */
 	int vop_max_microvolt;
@@ -53,13 +54,14 @@ struct controller {
 	bool high_power;
 	bool thermal;			/* slopes, and frame rates by temperature */
 	bool gray_levels;
-	bool external_ratio;
+	const char *external_ratios;	/* times 1000 */
 	bool trim;
 	bool one_time_trim;
 
 	/* The datasheet's advice on the segment voltage VG = 2 Vop / bias */
 	int vg_min_microvolt;		/* 0 if the supply does not limit VG */
 	int vg_headroom_microvolt;	/* below the supply */
+	int vg_max_microvolt;		/* where that is fixed instead */
 	int recommended_bias;		/* where the duty is fixed */
 
 	const struct command_set *commands;
