@@ -187,42 +187,6 @@ void lcd_set_program_pin(struct lcd *lcd, bool high)
 	pins_changed(lcd);
 }
 
-void lcd_set_register(struct lcd *lcd, unsigned int index, int value)
-{
-	if (lcd->reg[index] == value)
-		return;
-	lcd->reg[index] = value;
-	if (lcd->model->registers[index].flags & LCD_VISIBLE)
-		lcd->changed_visibly = true;
-}
-
-void lcd_store(struct lcd *lcd, unsigned int address, u8 byte)
-{
-	if (address >= lcd->model->ram_size) {
-		lcd_violation(lcd, "write outside the RAM, at byte %u", address);
-		return;
-	}
-
-	lcd->stored = true;
-	lcd->written[address] = true;
-	if (lcd->ram[address] == byte)
-		return;
-	lcd->ram[address] = byte;
-	lcd->changed_visibly = true;
-	lcd->log.ram_changes++;
-}
-
-bool lcd_parser_at_rest(const struct lcd *lcd)
-{
-	const struct lcd_register *registers = lcd->model->registers;
-	unsigned int i;
-
-	for (i = 0; i < lcd->model->register_count; i++)
-		if ((registers[i].flags & LCD_PARSER) && lcd->reg[i] != registers[i].reset)
-			return false;
-	return true;
-}
-
 static void notice_parser_at_rest(struct lcd *lcd)
 {
 	if (lcd->parser_unknown && lcd_parser_at_rest(lcd))
@@ -300,28 +264,4 @@ void lcd_deselect(struct lcd *lcd)
 	if (lcd->powered && lcd->model->deselect)
 		lcd->model->deselect(lcd);
 	notice_parser_at_rest(lcd);
-}
-
-bool lcd_is_lit(const struct lcd *lcd)
-{
-	bool driven_from_outside = lcd->config.external_vop &&
-				   !lcd->model->regulates_external_supply;
-
-	return lcd->state.display_on && (lcd->state.driving || driven_from_outside);
-}
-
-unsigned int lcd_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
-{
-	const struct lcd_glass *glass = &lcd->config.glass;
-
-	if (x >= glass->width || y >= glass->height || !lcd_is_lit(lcd))
-		return 0;
-	return lcd->model->pixel(lcd, x, y);
-}
-
-unsigned int lcd_icon(const struct lcd *lcd, unsigned int x)
-{
-	if (x >= lcd->config.glass.width || !lcd_is_lit(lcd))
-		return 0;
-	return lcd->model->icon(lcd, x);
 }

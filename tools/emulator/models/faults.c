@@ -2,13 +2,6 @@
 /* What interference and a bad supply do to a module behind its host's back. */
 #include "core.h"
 
-/* A linear congruential generator takes any seed; only its top bits are good. */
-static u16 next_random(struct lcd *lcd)
-{
-	lcd->random = lcd->random * 1664525 + 1013904223;
-	return lcd->random >> 16;
-}
-
 static int find_register(const struct lcd *lcd, const char *name)
 {
 	unsigned int i;
@@ -41,7 +34,7 @@ bool lcd_scramble_register(struct lcd *lcd, const char *name)
 		return false;
 
 	others = lcd->model->registers[index].max;
-	value = others ? next_random(lcd) % others : 0;
+	value = others ? lcd_random(lcd) % others : 0;
 	if (others && value >= lcd->reg[index])
 		value++;
 	corrupt_register(lcd, index, value);
@@ -57,14 +50,6 @@ bool lcd_poke_register(struct lcd *lcd, const char *name, int value)
 
 	corrupt_register(lcd, index, value);
 	return true;
-}
-
-void lcd_scramble_ram(struct lcd *lcd)
-{
-	unsigned int i;
-
-	for (i = 0; i < lcd->model->ram_size; i++)
-		lcd->ram[i] = next_random(lcd) >> 8;
 }
 
 void lcd_brown_out(struct lcd *lcd)
