@@ -8,6 +8,7 @@
  *   registers   "name value" lines
  *   violations  one to a line
  *   trace       the bytes on 4-line SPI since "trace", such as "C81 C20 Dff "
+ *   watch       what the glass has shown since "watch"; see lcd_print_watch()
  *   control     takes the commands of run_command()
  */
 #include <linux/debugfs.h>
@@ -100,6 +101,11 @@ static int print_trace(const struct board *board, char *text, size_t size)
 	return scnprintf(text, size, "%s", board->trace ?: "");
 }
 
+static int print_watch(const struct board *board, char *text, size_t size)
+{
+	return board->has_model ? lcd_print_watch(board->lcd, text, size) : 0;
+}
+
 static int view_open(struct inode *inode, struct file *file)
 {
 	struct snapshot *snapshot = kvmalloc(sizeof(*snapshot) + SNAPSHOT_SIZE, GFP_KERNEL);
@@ -154,6 +160,18 @@ static bool run_board_command(struct board *board, const char *line)
 	       sscanf(line, "break %hhx %hhx", &board->broken.lines, &board->broken.levels) == 2;
 }
 
+static bool change_glass(struct board *board, const char *line)
+{
+	struct lcd_glass glass = board->config.glass;
+	unsigned int seg, com;
+
+	if (sscanf(line, "glass %u %u %u %u", &glass.column, &glass.row, &seg, &com) != 4)
+		return false;
+	glass.seg_reverse = seg;
+	glass.com_reverse = com;
+	return !lcd_change_glass(board->lcd, &glass);
+}
+
 /* Returns whether @line is a command. */
 static bool run_command(struct board *board, const char *line)
 {
@@ -179,8 +197,12 @@ static bool run_command(struct board *board, const char *line)
 		lcd_brown_out(board->lcd);
 	} else if (sysfs_streq(line, "allow-burn")) {
 		lcd_allow_burn(board->lcd, true);
+	} else if (sysfs_streq(line, "watch")) {
+		lcd_arm_watch(board->lcd, board->watch);
+	} else if (sysfs_streq(line, "unwatch")) {
+		lcd_arm_watch(board->lcd, NULL);
 	} else {
-		return false;
+		return change_glass(board, line);
 	}
 	return true;
 }
@@ -237,17 +259,24 @@ static void remove_folder(void *data)
 int board_add_debugfs(struct board *board, struct dentry *root)
 {
 	static const char * const names[] = {
-		"glass", "icons", "status", "registers", "violations", "trace",
+		"glass", "icons", "status", "registers", "violations", "trace", "watch",
 	};
 	const struct view templates[] = {
 		{ board, print_glass }, { board, print_icons }, { board, print_status },
 		{ board, print_registers }, { board, print_violations }, { board, print_trace },
+		{ board, print_watch },
 	};
 	struct view *views = devm_kmemdup(board->dev, templates, sizeof(templates), GFP_KERNEL);
 	int i;
 
 	if (!views)
 		return -ENOMEM;
+	if (board->has_model) {
+		board->watch = devm_kmalloc(board->dev, lcd_watch_size(&board->config.glass),
+					    GFP_KERNEL);
+		if (!board->watch)
+			return -ENOMEM;
+	}
 
 	board->folder = debugfs_create_dir(dev_name(board->dev), root);
 	for (i = 0; i < ARRAY_SIZE(names); i++)

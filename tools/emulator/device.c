@@ -55,30 +55,50 @@ static enum lcd_bus wired_bus(const struct device_node *bus, const struct device
 	return has(panel, "e-gpios") ? LCD_BUS_6800 : LCD_BUS_8080;
 }
 
+static enum lcd_icon_row icon_row(const struct device_node *panel)
+{
+	if (!has(panel, "sitronix,icon-row"))
+		return LCD_ICON_ROW_NONE;
+	return of_property_match_string(panel, "sitronix,icon-row", "top") ? LCD_ICON_ROW_BOTTOM :
+									     LCD_ICON_ROW_TOP;
+}
+
+/* The board's node knows better, if it says anything. */
+static struct lcd_glass describe_glass(const struct board *board, const char *compatible)
+{
+	const struct device_node *panel = board->panel, *truth = board->dev->of_node;
+	struct lcd_glass glass = {
+		.width = child_cell(panel, "panel-timing", "hactive"),
+		.height = child_cell(panel, "panel-timing", "vactive"),
+		.column = cell(panel, "sitronix,column-offset"),
+		.row = cell(panel, "sitronix,row-offset"),
+		.seg_reverse = is_reverse(panel, "sitronix,seg-direction", false),
+		.com_reverse = is_reverse(panel, "sitronix,com-direction",
+					  lcd_reverses_com_by_default(compatible)),
+		.duty = cell(panel, "sitronix,duty"),
+		.com_offset = cell(panel, "sitronix,com-offset"),
+		.icon_row = icon_row(panel),
+	};
+
+	of_property_read_u32(truth, "glass-column-offset", &glass.column);
+	of_property_read_u32(truth, "glass-row-offset", &glass.row);
+	glass.seg_reverse = is_reverse(truth, "glass-seg-direction", glass.seg_reverse);
+	glass.com_reverse = is_reverse(truth, "glass-com-direction", glass.com_reverse);
+	return glass;
+}
+
 static int describe_module(struct board *board, const struct device_node *bus)
 {
 	const struct device_node *panel = board->panel;
-	const char *chip;
+	const char *compatible;
 
-	if (of_property_read_string(panel, "compatible", &chip) || !strstarts(chip, "sitronix,"))
-		return dev_err_probe(board->dev, -EINVAL, "the panel is not from Sitronix\n");
-	chip += strlen("sitronix,");
+	if (of_property_read_string(panel, "compatible", &compatible))
+		return dev_err_probe(board->dev, -EINVAL, "the panel has no compatible\n");
 
 	board->config = (struct lcd_config){
-		.chip = chip,
+		.chip = compatible,
 		.bus = wired_bus(bus, panel),
-		.glass = {
-			.width = child_cell(panel, "panel-timing", "hactive"),
-			.height = child_cell(panel, "panel-timing", "vactive"),
-			.column = cell(panel, "sitronix,column-offset"),
-			.row = cell(panel, "sitronix,row-offset"),
-			.seg_reverse = is_reverse(panel, "sitronix,seg-direction", false),
-			.com_reverse = is_reverse(panel, "sitronix,com-direction",
-						  strstarts(chip, "st7567") ||
-						  !strcmp(chip, "st7571")),
-			.duty = cell(panel, "sitronix,duty"),
-			.com_offset = cell(panel, "sitronix,com-offset"),
-		},
+		.glass = describe_glass(board, compatible),
 		.i2c_address = cell(panel, "reg"),
 		.supply_uv = child_cell(board->dev->of_node, "power", "microvolt"),
 		.vop_max_uv = cell(panel, "sitronix,vop-max-microvolt"),
@@ -87,6 +107,7 @@ static int describe_module(struct board *board, const struct device_node *bus)
 		.external_vop = has(panel, "vlcd-supply"),
 		.seed = full_name_hash(NULL, dev_name(board->dev), strlen(dev_name(board->dev))),
 	};
+	of_property_read_string(board->dev->of_node, "chip", &board->config.chip);
 	board->absent = has(board->dev->of_node, "empty");
 	board->has_model = !lcd_init(board->lcd, &board->config);
 	return 0;

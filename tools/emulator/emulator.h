@@ -70,6 +70,7 @@ struct board {
 	bool supplies[SUPPLY_COUNT], backlight;
 	unsigned int backlight_changes_in_the_dark, suspends;
 
+	void *watch;
 	char *trace;
 	size_t trace_length;
 };

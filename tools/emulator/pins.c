@@ -207,8 +207,7 @@ int board_add_pins(struct board *board)
 	board->levels = HIGH_AT_REST;
 	if (of_find_property(board->panel, "cs-gpios", NULL))
 		board->levels |= BIT(PIN_CS);
-	/* EXTB rests high, and VE low. */
-	if (!strcmp(board->config.chip, "st75161"))
+	if (lcd_program_pin(board->lcd))
 		board->levels |= BIT(PIN_PROGRAM);
 
 	return add_chip(board, "pins", false) ?: add_chip(board, "expander", true);

@@ -5,47 +5,25 @@
 #define DEFAULT_SUPPLY_UV	3300000
 #define IDLE_BUS		0xff
 
-static const struct lcd_model *const models[] = {
-	&lcd_st7567, &lcd_st7567a, &lcd_st7539, &lcd_st7545t, &lcd_st7571, &lcd_st75161,
-};
-
 size_t lcd_size(void)
 {
 	return sizeof(struct lcd);
 }
 
-static const struct lcd_model *find_model(const char *name)
-{
-	unsigned int i;
-
-	for (i = 0; name && i < ARRAY_SIZE(models); i++)
-		if (!strcmp(models[i]->name, name))
-			return models[i];
-	return NULL;
-}
-
 static const char *check_config(const struct lcd_model *model, const struct lcd_config *config)
 {
-	const struct lcd_glass *glass = &config->glass;
-
 	if (config->bus > LCD_BUS_6800)
 		return "unknown bus";
 	if (config->bus == LCD_BUS_SPI3 && model->spi3 == LCD_SPI3_NONE)
 		return "the controller has no 3-line SPI";
 	if (config->bus == LCD_BUS_I2C && model->i2c_a0_in_address && (config->i2c_address & 1))
 		return "the I2C address must be the even one of the pair";
-	if (!glass->width || !glass->height)
-		return "the glass has no pixels";
-	if (glass->width > model->columns || glass->column > model->columns - glass->width)
-		return "the glass ends beyond the last column";
-	if (glass->height > model->rows || glass->row > model->rows - glass->height)
-		return "the glass ends beyond the last row";
 	return NULL;
 }
 
 const char *lcd_init(struct lcd *lcd, const struct lcd_config *config)
 {
-	const struct lcd_model *model = find_model(config->chip);
+	const struct lcd_model *model = lcd_find_model(config->chip);
 	const char *error;
 
 	if (!model)
@@ -56,18 +34,32 @@ const char *lcd_init(struct lcd *lcd, const struct lcd_config *config)
 
 	lcd->model = model;
 	lcd->config = *config;
-	lcd->config.chip = model->name;
+	lcd->config.chip = lcd_model_name(model);
 	if (!config->supply_uv)
 		lcd->config.supply_uv = DEFAULT_SUPPLY_UV;
 	lcd->random = config->seed;
-	lcd->program_pin = model == &lcd_st75161;
+	lcd->program_pin = model->program_pin_rests_high;
 
-	error = model->check_glass ? model->check_glass(lcd) : NULL;
+	error = lcd_mount_glass(lcd, &config->glass);
 	if (error)
 		return error;
 
 	lcd_reset_registers(lcd);
 	return NULL;
+}
+
+const char *lcd_change_glass(struct lcd *lcd, const struct lcd_glass *glass)
+{
+	const char *error = lcd_mount_glass(lcd, glass);
+
+	lcd->watch.pixels = NULL;
+	lcd_update_state(lcd);
+	return error;
+}
+
+bool lcd_program_pin(const struct lcd *lcd)
+{
+	return lcd->program_pin;
 }
 
 void lcd_set_time(struct lcd *lcd, u64 now_ns)
@@ -86,6 +78,7 @@ void lcd_reset_registers(struct lcd *lcd)
 		model->reset(lcd);
 	lcd->parser_unknown = false;
 	lcd_update_state(lcd);
+	lcd_watch_glass(lcd);
 }
 
 static void hardware_reset(struct lcd *lcd)
@@ -104,7 +97,7 @@ static void supply_on(struct lcd *lcd)
 	lcd->reset_fell_ns = lcd->now_ns;
 	lcd->was_reset = lcd->config.no_reset_pin;
 	lcd->ready_ns = lcd->now_ns + lcd->model->reset_time_ns;
-	lcd_scramble_ram(lcd);
+	lcd_fill_with_noise(lcd);
 	hardware_reset(lcd);
 }
 
@@ -239,6 +232,7 @@ void lcd_write(struct lcd *lcd, bool a0, u8 byte)
 	/* Nearly all traffic is RAM data, which moves only the address pointers. */
 	if (!lcd->stored)
 		lcd_update_and_check_state(lcd);
+	lcd_watch_byte(lcd);
 }
 
 u8 lcd_read(struct lcd *lcd, bool a0)

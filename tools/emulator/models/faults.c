@@ -7,7 +7,7 @@ static int find_register(const struct lcd *lcd, const char *name)
 	unsigned int i;
 
 	for (i = 0; i < lcd->model->register_count; i++)
-		if (!strcmp(lcd->model->registers[i].name, name))
+		if (lcd_has_register(lcd, i) && !strcmp(lcd->model->registers[i].name, name))
 			return i;
 	return -1;
 }
@@ -23,6 +23,7 @@ static void corrupt_register(struct lcd *lcd, unsigned int index, int value)
 	lcd->disturbed = true;
 	lose_track_of_parser(lcd);
 	lcd_update_state(lcd);
+	lcd_watch_glass(lcd);
 }
 
 bool lcd_scramble_register(struct lcd *lcd, const char *name)
@@ -52,10 +53,16 @@ bool lcd_poke_register(struct lcd *lcd, const char *name, int value)
 	return true;
 }
 
+void lcd_scramble_ram(struct lcd *lcd)
+{
+	lcd_fill_with_noise(lcd);
+	lcd_watch_glass(lcd);
+}
+
 void lcd_brown_out(struct lcd *lcd)
 {
 	lcd->disturbed = true;
-	lcd_scramble_ram(lcd);
+	lcd_fill_with_noise(lcd);
 	lcd_reset_registers(lcd);
 	lose_track_of_parser(lcd);
 }

@@ -26,11 +26,18 @@ enum lcd_bus {
 	LCD_BUS_6800,
 };
 
+enum lcd_icon_row {
+	LCD_ICON_ROW_NONE,
+	LCD_ICON_ROW_TOP,
+	LCD_ICON_ROW_BOTTOM,
+};
+
 /*
  * The glass, named by the settings that it was made for. They fix which SEG
  * and COM pad each pixel hangs on: a host that programs other values gets a
  * shifted or mirrored picture. Where the controller has no command for a
- * direction, a reversed glass is mirrored inside its own window.
+ * direction, a reversed glass is mirrored inside its own window. Where all
+ * rows are multiplexed, glass that runs past the last goes on at the first.
  */
 struct lcd_glass {
 	unsigned int width, height;
@@ -38,10 +45,11 @@ struct lcd_glass {
 	bool seg_reverse, com_reverse;
 	unsigned int duty;		/* rows without icons; 0: the fewest that do */
 	unsigned int com_offset;	/* the ST7571's COM0 */
+	enum lcd_icon_row icon_row;	/* @height counts it */
 };
 
 struct lcd_config {
-	const char *chip;	/* st7567, st7567a, st7539, st7545t, st7571, st75161 */
+	const char *chip;	/* its compatible, with or without the vendor */
 	enum lcd_bus bus;
 	struct lcd_glass glass;
 	u8 i2c_address;
@@ -55,10 +63,17 @@ struct lcd_config {
 
 struct lcd;
 
+/* NULL after the last */
+const char *lcd_chip_name(unsigned int index);
+/* What a node means that names no COM direction */
+bool lcd_reverses_com_by_default(const char *chip);
+
 size_t lcd_size(void);
 
 /* @lcd is lcd_size() zeroed bytes. Returns NULL, or what is wrong with @config. */
 const char *lcd_init(struct lcd *lcd, const struct lcd_config *config);
+/* Answers likewise, and keeps the old glass after an error. It disarms the watch. */
+const char *lcd_change_glass(struct lcd *lcd, const struct lcd_glass *glass);
 
 /* Time passes only through this call. A new module is off, with RSTB high. */
 void lcd_set_time(struct lcd *lcd, u64 now_ns);
@@ -67,6 +82,7 @@ void lcd_set_reset(struct lcd *lcd, bool high);
 void lcd_set_vpp(struct lcd *lcd, u32 microvolt);
 /* VE of the ST7571 (rests low), EXTB of the ST75161 (rests high) */
 void lcd_set_program_pin(struct lcd *lcd, bool high);
+bool lcd_program_pin(const struct lcd *lcd);
 
 /* SPI. A word has 1 to 16 bits and goes MSB first; @a0 counts on 4-line only. */
 void lcd_spi_select(struct lcd *lcd, u32 clock_hz);
@@ -89,6 +105,21 @@ bool lcd_is_lit(const struct lcd *lcd);
 /* What the glass shows: 0 (not driven) to 3 (fully driven). */
 unsigned int lcd_pixel(const struct lcd *lcd, unsigned int x, unsigned int y);
 unsigned int lcd_icon(const struct lcd *lcd, unsigned int x);
+
+/*
+ * The watch looks at the glass after every byte. @memory has lcd_watch_size()
+ * bytes, or is NULL to disarm it. While armed it prints, as "name value" lines:
+ *
+ *   bytes               the commands and data since then
+ *   differing_bytes     those after which the picture was not the one at arming
+ *   differing_pixels    how many differ from it now
+ *   start_line_changes
+ *   stray_pixels        those that have shown a level other than the first and the present
+ *   stray_rows          a digit for each row of the glass, 1 if it has such a pixel
+ */
+size_t lcd_watch_size(const struct lcd_glass *glass);
+void lcd_arm_watch(struct lcd *lcd, void *memory);
+int lcd_print_watch(const struct lcd *lcd, char *buf, size_t size);
 
 /* These print "name value" lines and return the length, as scnprintf() does. */
 int lcd_print_registers(const struct lcd *lcd, char *buf, size_t size);

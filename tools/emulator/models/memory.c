@@ -19,6 +19,7 @@ void lcd_store(struct lcd *lcd, unsigned int address, u8 byte)
 	}
 
 	lcd->stored = true;
+	lcd->stored_address = address;
 	lcd->written[address] = true;
 	if (lcd->ram[address] == byte)
 		return;
@@ -45,7 +46,7 @@ u16 lcd_random(struct lcd *lcd)
 	return lcd->random >> 16;
 }
 
-void lcd_scramble_ram(struct lcd *lcd)
+void lcd_fill_with_noise(struct lcd *lcd)
 {
 	unsigned int i;
 

@@ -7,8 +7,11 @@
 
 #define LCD_MAX_REGISTERS	96
 #define LCD_MAX_RAM		8192
+#define LCD_MAX_GLASS_ROWS	161
 #define LCD_MAX_LOG		32
 #define LCD_LOG_LINE		120
+
+#define LCD_NO_LINE		(-1)
 
 #define LCD_US			1000ULL
 #define LCD_MS			1000000ULL
@@ -17,6 +20,9 @@ enum lcd_register_flags {
 	LCD_VISIBLE = 1 << 0,	/* a new value changes what the glass shows */
 	LCD_PARSER = 1 << 1,	/* pending argument, command set and the like */
 };
+
+/* What some members of a family have. As a register's flag: the others lack the register. */
+#define LCD_FEATURE(n)		(0x100U << (n))
 
 /* All volatile state is registers, so that a test can scramble each. */
 struct lcd_register {
@@ -48,12 +54,24 @@ enum lcd_spi3_framing {
 	LCD_SPI3_COUNTED,	/* all bytes reach write() with A0 low */
 };
 
+/* The pixels that a byte of the RAM holds */
+struct lcd_cell {
+	unsigned int seg, first_line, lines;
+	bool is_first_half;	/* they have another bit in the next byte */
+};
+
 struct lcd_model {
-	const char *name;
+	const char *compatible;
+	unsigned int features;
+	const void *variant;		/* what else sets it apart within its family */
 	const struct lcd_register *registers;
 	unsigned int register_count;
 	unsigned int ram_size;		/* bytes of lcd->ram in use */
 	unsigned int columns, rows;
+	unsigned int icon_line;		/* 0: no icons */
+	bool has_no_mx, has_no_my;
+	bool reverses_com_by_default;
+	bool program_pin_rests_high;
 	enum lcd_spi3_framing spi3;
 	bool i2c_a0_in_address;
 	bool regulates_external_supply;	/* it replaces the booster alone */
@@ -64,8 +82,8 @@ struct lcd_model {
 	u64 discharge_ns;		/* pump off to supply off */
 	u32 vop_limit_uv;		/* on vop_worst_uv */
 
-	/* Optional. Returns NULL, or why the glass cannot hang on this controller. */
-	const char *(*check_glass)(struct lcd *lcd);
+	/* Returns NULL, or why @matrix cannot hang on this controller. It may settle the duty. */
+	const char *(*check_glass)(const struct lcd_model *model, struct lcd_glass *matrix);
 	/* Optional: after all registers have fallen to their reset values. */
 	void (*reset)(struct lcd *lcd);
 	void (*write)(struct lcd *lcd, bool a0, u8 byte);
@@ -80,9 +98,12 @@ struct lcd_model {
 	void (*state)(const struct lcd *lcd, struct lcd_state *state);
 	/* Whether every RAM byte of the present mode, icons too, has been written. */
 	bool (*ram_written)(const struct lcd *lcd);
-	/* Called while the glass is driven and the display is on. */
-	unsigned int (*pixel)(const struct lcd *lcd, unsigned int x, unsigned int y);
-	unsigned int (*icon)(const struct lcd *lcd, unsigned int x);
+	/* The RAM line, or LCD_NO_LINE, on the COM pad where the glass expects RAM row @row */
+	int (*line)(const struct lcd *lcd, unsigned int row);
+	/* What a SEG pad puts out for a line of the RAM, from 0 to 3 */
+	unsigned int (*level)(const struct lcd *lcd, unsigned int seg, unsigned int line);
+	/* Optional, where the RAM is not pages of eight lines in SEG order */
+	struct lcd_cell (*cell)(const struct lcd *lcd, unsigned int address);
 	/* Optional: more "name value" lines for the status. */
 	int (*print_status)(const struct lcd *lcd, char *buf, size_t size);
 };
@@ -120,9 +141,18 @@ struct lcd_port {
 	u64 strobe_began_ns;
 };
 
+struct lcd_watch {
+	struct lcd_watched_pixel *pixels;
+	int line_of_row[LCD_MAX_GLASS_ROWS];
+	struct lcd_cell cell;		/* the last that changed */
+	unsigned int start_line, start_line_changes;
+	unsigned int bytes, differing_bytes, differing_pixels;
+};
+
 struct lcd {
 	const struct lcd_model *model;
 	struct lcd_config config;
+	struct lcd_glass matrix;	/* the glass without its icon row */
 	u64 now_ns;
 	u32 vpp_uv;
 	bool program_pin;
@@ -145,11 +175,35 @@ struct lcd {
 	u64 powered_ns, reset_fell_ns, ready_ns, discharged_ns;
 	bool parser_unknown;
 	bool stored, changed_visibly;	/* by the write in progress */
+	unsigned int stored_address;
 	u32 random;
 	struct lcd_state state;
 	struct lcd_port port;
 	struct lcd_log log;
+	struct lcd_watch watch;
 };
+
+static inline bool lcd_has(const struct lcd *lcd, unsigned int features)
+{
+	return (lcd->model->features & features) == features;
+}
+
+static inline bool lcd_has_register(const struct lcd *lcd, unsigned int index)
+{
+	return lcd_has(lcd, lcd->model->registers[index].flags & ~(LCD_FEATURE(0) - 1));
+}
+
+static inline unsigned int lcd_mirror(unsigned int index, unsigned int count, bool reverse)
+{
+	return reverse ? count - 1 - index : index;
+}
+
+/* The least duty that drives all of @matrix */
+static inline unsigned int lcd_rows_spanned(const struct lcd_model *model,
+					    const struct lcd_glass *matrix)
+{
+	return min(matrix->row + matrix->height, model->rows);
+}
 
 void lcd_set_register(struct lcd *lcd, unsigned int index, int value);
 /* A write that stores must leave the result of state() as it is. */
@@ -162,7 +216,8 @@ void lcd_store(struct lcd *lcd, unsigned int address, u8 byte);
  */
 __printf(2, 3) void lcd_unlisted(struct lcd *lcd, const char *format, ...);
 
-extern const struct lcd_model lcd_st7567, lcd_st7567a, lcd_st7539;
-extern const struct lcd_model lcd_st7545t, lcd_st7571, lcd_st75161;
+/* Each ends with an empty entry. */
+extern const struct lcd_model lcd_st7567_family[], lcd_st7539_family[], lcd_st7545t_family[];
+extern const struct lcd_model lcd_st7571_family[], lcd_st75161_family[];
 
 #endif

@@ -14,8 +14,9 @@ int lcd_print_registers(const struct lcd *lcd, char *buf, size_t size)
 	int length = 0;
 
 	for (i = 0; i < lcd->model->register_count; i++)
-		length += scnprintf(buf + length, size - length, "%s %d\n",
-				    lcd->model->registers[i].name, lcd->reg[i]);
+		if (lcd_has_register(lcd, i))
+			length += scnprintf(buf + length, size - length, "%s %d\n",
+					    lcd->model->registers[i].name, lcd->reg[i]);
 	return length;
 }
 

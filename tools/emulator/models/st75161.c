@@ -78,16 +78,12 @@ static const struct lcd_register registers[] = {
 				  SLOPE(12, 2), SLOPE(13, 8), SLOPE(14, 6), SLOPE(15, 11),
 };
 
-static const char *st75161_check_glass(struct lcd *lcd)
+static const char *st75161_check_glass(const struct lcd_model *model, struct lcd_glass *glass)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-
 	if (!glass->duty)
 		return NULL;
 	if (glass->duty < MIN_DUTY || glass->duty > ROWS)
 		return "the duty must be 32 to 160 rows";
-	if (glass->row + glass->height > glass->duty)
-		return "the glass has rows beyond its duty";
 	return NULL;
 }
 
@@ -186,13 +182,16 @@ static void st75161_state(const struct lcd *lcd, struct lcd_state *state)
 	state->frame_rate_hz = room_frame_rate_hz(lcd);
 }
 
-const struct lcd_model lcd_st75161 = {
-	.name = "st75161",
+const struct lcd_model lcd_st75161_family[] = { {
+	.compatible = "sitronix,st75161",
 	.registers = registers,
 	.register_count = ARRAY_SIZE(registers),
 	.ram_size = ICON_RAM + COLUMNS,
 	.columns = COLUMNS,
 	.rows = ROWS,
+	.icon_line = ICON_LINE,
+	.has_no_my = true,
+	.program_pin_rests_high = true,
 	.spi3 = LCD_SPI3_9BIT,
 	.regulates_external_supply = true,
 	/* Section 14 */
@@ -213,7 +212,8 @@ const struct lcd_model lcd_st75161 = {
 	.pins_changed = st75161_otp_pins_changed,
 	.state = st75161_state,
 	.ram_written = st75161_ram_written,
-	.pixel = st75161_pixel,
-	.icon = st75161_icon,
+	.line = st75161_line,
+	.level = st75161_level,
+	.cell = st75161_cell,
 	.print_status = st75161_otp_print_status,
-};
+}, { } };

@@ -10,6 +10,7 @@
 #define MONO_PAGES	20
 #define GRAY_PAGES	40
 #define ICON_RAM	(GRAY_PAGES * COLUMNS)
+#define ICON_LINE	ROWS
 
 #define FRAME_BANDS	4
 #define SLOPES		16
@@ -117,8 +118,9 @@ void st75161_rewind(struct lcd *lcd);
 void st75161_write_ram(struct lcd *lcd, u8 byte);
 u8 st75161_read_ram(struct lcd *lcd);
 bool st75161_ram_written(const struct lcd *lcd);
-unsigned int st75161_pixel(const struct lcd *lcd, unsigned int x, unsigned int y);
-unsigned int st75161_icon(const struct lcd *lcd, unsigned int x);
+int st75161_line(const struct lcd *lcd, unsigned int row);
+unsigned int st75161_level(const struct lcd *lcd, unsigned int seg, unsigned int line);
+struct lcd_cell st75161_cell(const struct lcd *lcd, unsigned int address);
 
 /* st75161_otp.c */
 void st75161_step_vop(struct lcd *lcd, int step);

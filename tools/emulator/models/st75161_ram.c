@@ -112,13 +112,30 @@ bool st75161_ram_written(const struct lcd *lcd)
 	       all_written(lcd, ICON_RAM, COLUMNS);
 }
 
-/* What the SEG pad of the glass's column @x puts out for @row of the page at @base */
-static unsigned int seg_level(const struct lcd *lcd, unsigned int x, unsigned int base,
-			      unsigned int row)
+static unsigned int lines_per_page(const struct lcd *lcd)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int column = glass->column + x;
-	u8 byte = lcd->ram[base + (glass->seg_reverse ? COLUMNS - 1 - column : column)];
+	return lcd->reg[GRAY] ? 4 : 8;
+}
+
+struct lcd_cell st75161_cell(const struct lcd *lcd, unsigned int address)
+{
+	unsigned int lines = lines_per_page(lcd);
+
+	return (struct lcd_cell){
+		.seg = address % COLUMNS,
+		.first_line = address >= ICON_RAM ? ICON_LINE : address / COLUMNS * lines,
+		.lines = lines,
+	};
+}
+
+/*
+ * Inferred: an icon is the top row of its byte. It shows whatever "Set ICON"
+ * says, or 10.3.2 would not clear the icons before it disables them.
+ */
+unsigned int st75161_level(const struct lcd *lcd, unsigned int seg, unsigned int line)
+{
+	unsigned int lines = lines_per_page(lcd), row = line % lines;
+	u8 byte = lcd->ram[(line == ICON_LINE ? ICON_RAM : line / lines * COLUMNS) + seg];
 
 	if (lcd->reg[INVERSE])
 		byte ^= 0xff;
@@ -157,25 +174,13 @@ static bool in_partial_area(const struct lcd *lcd, int line)
 	return start <= end ? line >= start && line <= end : line >= start || line <= end;
 }
 
-unsigned int st75161_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
+int st75161_line(const struct lcd *lcd, unsigned int row)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	int com = glass->row + (glass->com_reverse ? glass->height - 1 - y : y);
-	int rows_per_page = lcd->reg[GRAY] ? 4 : 8;
-	int line = scrolled_line(lcd, com);
+	int com = row, line = scrolled_line(lcd, com);
 
 	if (com > lcd->reg[DUTY] || line >= ROWS)
-		return 0;
+		return LCD_NO_LINE;
 	if (lcd->reg[PARTIAL] && !in_partial_area(lcd, line))
-		return 0;
-	return seg_level(lcd, x, line / rows_per_page * COLUMNS, line % rows_per_page);
-}
-
-/*
- * Inferred: an icon is the top row of its byte. It shows whatever "Set ICON"
- * says, or 10.3.2 would not clear the icons before it disables them.
- */
-unsigned int st75161_icon(const struct lcd *lcd, unsigned int x)
-{
-	return seg_level(lcd, x, ICON_RAM, 0);
+		return LCD_NO_LINE;
+	return line;
 }

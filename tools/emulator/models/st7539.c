@@ -344,35 +344,21 @@ static bool st7539_ram_written(const struct lcd *lcd)
 	return true;
 }
 
-static unsigned int glass_duty(const struct lcd_glass *glass)
+static const char *st7539_check_glass(const struct lcd_model *model, struct lcd_glass *glass)
 {
-	unsigned int rows = glass->row + glass->height;
+	unsigned int rows = lcd_rows_spanned(model, glass);
 
-	return glass->duty ?: (rows < MIN_DUTY ? MIN_DUTY : rows);
-}
-
-static const char *st7539_check_glass(struct lcd *lcd)
-{
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int duty = glass_duty(glass);
-
-	if (duty < MIN_DUTY || duty > ROWS)
+	if (!glass->duty)
+		glass->duty = rows < MIN_DUTY ? MIN_DUTY : rows;
+	if (glass->duty < MIN_DUTY || glass->duty > ROWS)
 		return "the duty must be 9 to 64 rows";
-	if (glass->row + glass->height > duty)
-		return "the glass has rows beyond its duty";
 	return NULL;
 }
 
-/* What the SEG pad of the glass's column @x puts out for a line of the RAM */
-static unsigned int seg_level(const struct lcd *lcd, unsigned int x, unsigned int line)
+static unsigned int st7539_level(const struct lcd *lcd, unsigned int seg, unsigned int line)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int seg = glass->column + x;
-	int bit;
+	int bit = lcd->ram[line / 8 * COLUMNS + seg] >> line % 8 & 1;
 
-	if (glass->seg_reverse)
-		seg = COLUMNS - 1 - seg;
-	bit = lcd->ram[line / 8 * COLUMNS + seg] >> line % 8 & 1;
 	return lcd->reg[ALL_ON] || bit != lcd->reg[INVERSE] ? 3 : 0;
 }
 
@@ -380,35 +366,27 @@ static unsigned int seg_level(const struct lcd *lcd, unsigned int x, unsigned in
  * Inferred, as the figures are lost: MY mirrors within COM0 to COM end, and
  * the partial display counts rows in the order of the scan.
  */
-static unsigned int st7539_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
+static int st7539_line(const struct lcd *lcd, unsigned int row)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
+	int com = lcd_mirror(row, lcd->matrix.duty, lcd->matrix.com_reverse);
 	const int *reg = lcd->reg;
-	int com = glass->row + y;
-	int row;
+	int slot = reg[COM_REVERSE] ? reg[COM_END] - com : com;
 
-	if (glass->com_reverse)
-		com = glass_duty(glass) - 1 - com;
 	if (com > reg[COM_END])
-		return 0;
-	row = reg[COM_REVERSE] ? reg[COM_END] - com : com;
-	if (reg[PARTIAL] && (row < reg[PARTIAL_START] || row > reg[PARTIAL_END]))
-		return 0;
-	return seg_level(lcd, x, (row + reg[START_LINE]) % ROWS);
+		return LCD_NO_LINE;
+	if (reg[PARTIAL] && (slot < reg[PARTIAL_START] || slot > reg[PARTIAL_END]))
+		return LCD_NO_LINE;
+	return (slot + reg[START_LINE]) % ROWS;
 }
 
-static unsigned int st7539_icon(const struct lcd *lcd, unsigned int x)
-{
-	return seg_level(lcd, x, ROWS);
-}
-
-const struct lcd_model lcd_st7539 = {
-	.name = "st7539",
+const struct lcd_model lcd_st7539_family[] = { {
+	.compatible = "sitronix,st7539",
 	.registers = registers,
 	.register_count = ARRAY_SIZE(registers),
 	.ram_size = RAM_SIZE,
 	.columns = COLUMNS,
 	.rows = ROWS,
+	.icon_line = 8 * ICON_PAGE,
 	.spi3 = LCD_SPI3_NONE,
 	.i2c_a0_in_address = true,
 	/* Section 14, at 3.3 V */
@@ -425,6 +403,6 @@ const struct lcd_model lcd_st7539 = {
 	.deselect = st7539_deselect,
 	.state = st7539_state,
 	.ram_written = st7539_ram_written,
-	.pixel = st7539_pixel,
-	.icon = st7539_icon,
-};
+	.line = st7539_line,
+	.level = st7539_level,
+}, { } };

@@ -198,10 +198,8 @@ static bool st7545t_ram_written(const struct lcd *lcd)
 }
 
 /* No command mirrors, so SEG n shows column n and COM n line n. Inferred: D0 is the top row. */
-static unsigned int segment_level(const struct lcd *lcd, unsigned int x, unsigned int line)
+static unsigned int st7545t_level(const struct lcd *lcd, unsigned int seg, unsigned int line)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int seg = glass->column + (glass->seg_reverse ? glass->width - 1 - x : x);
 	bool set = (lcd->ram[line / 8 * COLUMNS + seg] >> (line % 8)) & 1;
 
 	switch (lcd->reg[REG_DISPLAY_MODE]) {
@@ -214,22 +212,13 @@ static unsigned int segment_level(const struct lcd *lcd, unsigned int x, unsigne
 	}
 }
 
-static unsigned int st7545t_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
+static int st7545t_line(const struct lcd *lcd, unsigned int row)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-
-	return segment_level(lcd, x, glass->row + (glass->com_reverse ? glass->height - 1 - y : y));
+	return row;
 }
 
-static unsigned int st7545t_icon(const struct lcd *lcd, unsigned int x)
+static const char *st7545t_check_glass(const struct lcd_model *model, struct lcd_glass *glass)
 {
-	return segment_level(lcd, x, 8 * ICON_PAGE);
-}
-
-static const char *st7545t_check_glass(struct lcd *lcd)
-{
-	const struct lcd_glass *glass = &lcd->config.glass;
-
 	if (glass->duty && glass->duty != ROWS)
 		return "the duty is fixed at 65 rows";
 	if (glass->com_offset)
@@ -237,13 +226,16 @@ static const char *st7545t_check_glass(struct lcd *lcd)
 	return NULL;
 }
 
-const struct lcd_model lcd_st7545t = {
-	.name = "st7545t",
+const struct lcd_model lcd_st7545t_family[] = { {
+	.compatible = "sitronix,st7545t",
 	.registers = registers,
 	.register_count = ARRAY_SIZE(registers),
 	.ram_size = RAM_BYTES,
 	.columns = COLUMNS,
 	.rows = ROWS,
+	.icon_line = 8 * ICON_PAGE,
+	.has_no_mx = true,
+	.has_no_my = true,
 	.spi3 = LCD_SPI3_9BIT,		/* inferred from its siblings */
 	/* Sections 14 and 15 at 3.3 V, with the cycle of the 8080 bus, which is the longer */
 	.spi_max_hz = 6666666,
@@ -257,6 +249,6 @@ const struct lcd_model lcd_st7545t = {
 	.read = st7545t_read,
 	.state = st7545t_state,
 	.ram_written = st7545t_ram_written,
-	.pixel = st7545t_pixel,
-	.icon = st7545t_icon,
-};
+	.line = st7545t_line,
+	.level = st7545t_level,
+}, { } };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ST7567A, after version 1.2a of its datasheet, and the ST7567, which is
- * taken to be the same without the extension command set (inferred).
+ * The ST7567A, after version 1.2a of its datasheet, whose sections these are,
+ * and the ST7567, after version 1.7 of its own.
  */
 #include "model.h"
 
@@ -13,12 +13,14 @@
 #define POWER_ALL		7	/* booster, regulator and follower */
 #define HIGH_POWER_VG_UV	3800000
 
+#define HAS_EXTENSION		LCD_FEATURE(0)
+#define HAS_TEST_MODE		LCD_FEATURE(1)
+#define HAS_SPI_READS		LCD_FEATURE(2)
+
 enum {
 	DISPLAY_ON, START_LINE, PAGE, COLUMN, MX, MY, INVERSE, ALL_ON, BIAS_SELECT, POWER,
 	RATIO, EV, BOOSTER, N_LINE, N_LINE_ON, MODIFY, MODIFY_COLUMN, READ_LATCH, PENDING,
-	SERIAL_READ,
-	/* The rest exists on the ST7567A only. */
-	EXTENSION, HIGH_POWER, DISPLAY_SETTING, DUTY, BIAS, FRAME_RATE,
+	SERIAL_READ, TEST_MODE, EXTENSION, HIGH_POWER, DISPLAY_SETTING, DUTY, BIAS, FRAME_RATE,
 };
 
 enum { PENDING_NONE, PENDING_EV, PENDING_BOOSTER, PENDING_N_LINE };
@@ -45,13 +47,14 @@ static const struct lcd_register registers[] = {
 	[MODIFY_COLUMN]		= { "modify_column",	0,  255, 0 },
 	[READ_LATCH]		= { "read_latch",	0,  255, 0 },
 	[PENDING]		= { "pending",		0,  3,   LCD_PARSER },
-	[SERIAL_READ]		= { "serial_read",	0,  2,   0 },
-	[EXTENSION]		= { "extension",	0,  1,   LCD_PARSER },
-	[HIGH_POWER]		= { "high_power",	0,  1,   LCD_VISIBLE },
-	[DISPLAY_SETTING]	= { "display_setting",	0,  1,   LCD_VISIBLE },
-	[DUTY]			= { "duty",		0,  15,  LCD_VISIBLE },
-	[BIAS]			= { "bias",		0,  7,   LCD_VISIBLE },
-	[FRAME_RATE]		= { "frame_rate",	0,  7,   LCD_VISIBLE },
+	[SERIAL_READ]		= { "serial_read",	0,  2,   HAS_SPI_READS },
+	[TEST_MODE]		= { "test_mode",	0,  1,   HAS_TEST_MODE },
+	[EXTENSION]		= { "extension",	0,  1,   LCD_PARSER | HAS_EXTENSION },
+	[HIGH_POWER]		= { "high_power",	0,  1,   LCD_VISIBLE | HAS_EXTENSION },
+	[DISPLAY_SETTING]	= { "display_setting",	0,  1,   LCD_VISIBLE | HAS_EXTENSION },
+	[DUTY]			= { "duty",		0,  15,  LCD_VISIBLE | HAS_EXTENSION },
+	[BIAS]			= { "bias",		0,  7,   LCD_VISIBLE | HAS_EXTENSION },
+	[FRAME_RATE]		= { "frame_rate",	0,  7,   LCD_VISIBLE | HAS_EXTENSION },
 };
 
 /* 9-2-29. A zero is a code that the datasheet does not list. */
@@ -59,11 +62,6 @@ static const u8 rows_of_duty[16] = { [4] = 64, [7] = 54, [5] = 48, [6] = 32, [14
 static const u8 bias_of_code[8] = { [0] = 9, [4] = 8, [1] = 7, [5] = 6, [3] = 5, [6] = 4 };
 static const u16 slow_frame_rates[8] = { 70, 105, 140, 175, 195, 230, 275 };
 static const u16 fast_frame_rates[8] = { 75, 110, 150, 190, 220, 250, 300 };
-
-static bool has_extension(const struct lcd *lcd)
-{
-	return lcd->model == &lcd_st7567a;
-}
 
 static bool is_duty(unsigned int rows)
 {
@@ -75,23 +73,19 @@ static bool is_duty(unsigned int rows)
 	return false;
 }
 
-static const char *st7567_check_glass(struct lcd *lcd)
+static const char *st7567_check_glass(const struct lcd_model *model, struct lcd_glass *glass)
 {
-	struct lcd_glass *glass = &lcd->config.glass;
-
 	if (!glass->duty)
 		glass->duty = ROWS;
-	if (!is_duty(glass->duty) || (!has_extension(lcd) && glass->duty < 32))
+	if (!is_duty(glass->duty) || (!(model->features & HAS_EXTENSION) && glass->duty < 32))
 		return "the duty must be 32, 48, 54 or 64 rows, or 8 or 16 on an ST7567A";
-	if (glass->row + glass->height > glass->duty)
-		return "the glass has rows beyond its duty";
 	return NULL;
 }
 
 /* An ST7567A is strapped for 64 rows, so that any other glass needs the command. */
 static unsigned int rows_of_pins(const struct lcd *lcd)
 {
-	return has_extension(lcd) ? ROWS : lcd->config.glass.duty;
+	return lcd_has(lcd, HAS_EXTENSION) ? ROWS : lcd->matrix.duty;
 }
 
 /* 9-2-11 */
@@ -144,7 +138,7 @@ static void st7567_state(const struct lcd *lcd, struct lcd_state *state)
 
 static void software_reset(struct lcd *lcd)
 {
-	static const u8 affected[] = { MODIFY, START_LINE, COLUMN, PAGE, MY, RATIO, EV };
+	static const u8 affected[] = { MODIFY, START_LINE, COLUMN, PAGE, MY, RATIO, EV, TEST_MODE };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(affected); i++)
@@ -268,6 +262,7 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 		software_reset(lcd);
 		break;
 	case 0xe3:
+		lcd_set_register(lcd, TEST_MODE, 0);
 		break;
 	case 0xee:
 		if (reg[MODIFY])
@@ -277,12 +272,11 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 	case 0xf8:
 		lcd_set_register(lcd, PENDING, PENDING_BOOSTER);
 		break;
-	case 0xfc:
-		lcd_set_register(lcd, SERIAL_READ, SERIAL_READ_STATUS);
-		return on_spi(lcd);
-	case 0xfd:
-		lcd_set_register(lcd, SERIAL_READ, SERIAL_READ_RAM);
-		return on_spi(lcd);
+	case 0xfc ... 0xfd:
+		if (!lcd_has(lcd, HAS_SPI_READS) || !on_spi(lcd))
+			return false;
+		lcd_set_register(lcd, SERIAL_READ, SERIAL_READ_STATUS + (byte & 1));
+		break;
 	default:
 		return reg[DISPLAY_SETTING] && display_setting_command(lcd, byte);
 	}
@@ -295,8 +289,12 @@ static void take_command(struct lcd *lcd, u8 byte)
 
 	if (lcd->reg[PENDING]) {
 		take_argument(lcd, byte);
-	} else if (has_extension(lcd) && (byte & 0xfe) == 0xfe) {
+	} else if (lcd_has(lcd, HAS_EXTENSION) && (byte & 0xfe) == 0xfe) {
 		lcd_set_register(lcd, EXTENSION, byte & 1);
+	} else if (lcd_has(lcd, HAS_TEST_MODE) && (byte & 0xfe) == 0xfe) {
+		/* Nothing says that test mode holds other commands back, so here they act. */
+		lcd_violation(lcd, "test command %02x", byte);
+		lcd_set_register(lcd, TEST_MODE, 1);
 	} else if (lcd->reg[EXTENSION]) {
 		if (!extension_command(lcd, byte))
 			lcd_unlisted(lcd, "unlisted command %02x in the extension set", byte);
@@ -400,6 +398,8 @@ static unsigned int st7567_spi_dummy_bits(const struct lcd *lcd)
 static void st7567_deselect(struct lcd *lcd)
 {
 	lcd_set_register(lcd, SERIAL_READ, SERIAL_READ_NONE);
+	if (lcd->reg[TEST_MODE] && !lcd->disturbed)
+		lcd_violation(lcd, "a transfer ended in test mode");
 }
 
 static bool st7567_ram_written(const struct lcd *lcd)
@@ -407,31 +407,20 @@ static bool st7567_ram_written(const struct lcd *lcd)
 	return !memchr(lcd->written, false, RAM_SIZE);
 }
 
-static unsigned int segment_level(const struct lcd *lcd, unsigned int x, unsigned int line)
+static unsigned int st7567_level(const struct lcd *lcd, unsigned int seg, unsigned int line)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int column = glass->column + x;
-	unsigned int seg = glass->seg_reverse ? COLUMNS - 1 - column : column;
 	bool set = lcd->ram[line / 8 * COLUMNS + seg] & BIT(line % 8);
 
 	return lcd->reg[ALL_ON] || set != lcd->reg[INVERSE] ? 3 : 0;
 }
 
-static unsigned int st7567_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
+static int st7567_line(const struct lcd *lcd, unsigned int row)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int row = glass->row + y, rows = lcd->state.duty;
-	unsigned int com = glass->com_reverse ? glass->duty - 1 - row : row;
-	unsigned int scanned = lcd->reg[MY] ? rows - 1 - com : com;
+	unsigned int com = lcd_mirror(row, lcd->matrix.duty, lcd->matrix.com_reverse);
 
-	if (com >= rows)
-		return 0;
-	return segment_level(lcd, x, (scanned + lcd->reg[START_LINE]) % ROWS);
-}
-
-static unsigned int st7567_icon(const struct lcd *lcd, unsigned int x)
-{
-	return segment_level(lcd, x, ICON_PAGE * 8);
+	if (com >= lcd->state.duty)
+		return LCD_NO_LINE;
+	return (lcd_mirror(com, lcd->state.duty, lcd->reg[MY]) + lcd->reg[START_LINE]) % ROWS;
 }
 
 /* Section 13, with a booster that has no losses. */
@@ -447,9 +436,12 @@ static int st7567_print_status(const struct lcd *lcd, char *buf, size_t size)
 /* The timings are those of section 14 at 3.3 V, and of 10-1 and 10-5. */
 #define ST7567_FAMILY					\
 	.registers = registers,				\
+	.register_count = ARRAY_SIZE(registers),	\
 	.ram_size = RAM_SIZE,				\
 	.columns = COLUMNS,				\
 	.rows = ROWS,					\
+	.icon_line = 8 * ICON_PAGE,			\
+	.reverses_com_by_default = true,		\
 	.spi3 = LCD_SPI3_9BIT,				\
 	.spi_max_hz = 20000000,				\
 	.strobe_min_ns = 80,				\
@@ -458,7 +450,6 @@ static int st7567_print_status(const struct lcd *lcd, char *buf, size_t size)
 	.reset_pulse_ns = 1 * LCD_US,			\
 	.reset_time_ns = 1 * LCD_US,			\
 	.discharge_ns = 250 * LCD_MS,			\
-	.vop_limit_uv = 18000000,			\
 	.check_glass = st7567_check_glass,		\
 	.write = st7567_write,				\
 	.read = st7567_read,				\
@@ -466,18 +457,19 @@ static int st7567_print_status(const struct lcd *lcd, char *buf, size_t size)
 	.deselect = st7567_deselect,			\
 	.state = st7567_state,				\
 	.ram_written = st7567_ram_written,		\
-	.pixel = st7567_pixel,				\
-	.icon = st7567_icon,				\
+	.line = st7567_line,				\
+	.level = st7567_level,				\
 	.print_status = st7567_print_status
 
-const struct lcd_model lcd_st7567 = {
-	.name = "st7567",
-	.register_count = EXTENSION,
+const struct lcd_model lcd_st7567_family[] = { {
+	/* What is sold under this name for I2C or 3-line SPI is taken to be the same. */
+	.compatible = "sitronix,st7567",
+	.features = HAS_TEST_MODE,
+	.vop_limit_uv = 16000000,
 	ST7567_FAMILY,
-};
-
-const struct lcd_model lcd_st7567a = {
-	.name = "st7567a",
-	.register_count = ARRAY_SIZE(registers),
+}, {
+	.compatible = "sitronix,st7567a",
+	.features = HAS_EXTENSION | HAS_SPI_READS,
+	.vop_limit_uv = 18000000,
 	ST7567_FAMILY,
-};
+}, { } };

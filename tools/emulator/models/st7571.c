@@ -390,22 +390,27 @@ static bool st7571_ram_written(const struct lcd *lcd)
 	return true;
 }
 
-static unsigned int mirror(unsigned int index, unsigned int count, bool reverse)
+/* 7.1 and 7.2: each of a gray column's two bytes goes into the RAM as it comes. */
+static struct lcd_cell st7571_cell(const struct lcd *lcd, unsigned int address)
 {
-	return reverse ? count - 1 - index : index;
+	return (struct lcd_cell){
+		.seg = lcd_mirror(address % PAGE_BYTES / 2, COLUMNS, lcd->reg[ST7571_MX]),
+		.first_line = address / PAGE_BYTES * 8,
+		.lines = 8,
+		.is_first_half = !lcd->reg[ST7571_MONO] && address % 2 == 0,
+	};
 }
 
-/* What the SEG pad under column @x of the glass puts out for a line of the RAM. */
-static unsigned int segment_level(const struct lcd *lcd, unsigned int x, unsigned int line)
+static unsigned int st7571_level(const struct lcd *lcd, unsigned int seg, unsigned int line)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int seg = mirror(glass->column + x, COLUMNS, glass->seg_reverse);
-	unsigned int column = mirror(seg, COLUMNS, lcd->reg[ST7571_MX]);
+	unsigned int column = lcd_mirror(seg, COLUMNS, lcd->reg[ST7571_MX]);
 	const u8 *bytes = &lcd->ram[line / 8 * PAGE_BYTES + 2 * column];
 	unsigned int high = (bytes[0] >> (line % 8)) & 1;
 	unsigned int low = (bytes[1] >> (line % 8)) & 1;
 	unsigned int level = 2 * high + (lcd->reg[ST7571_MONO] ? high : low);
 
+	if (line == 8 * ICON_PAGE && !lcd->reg[ST7571_ICONS_ON])
+		return 0;
 	if (lcd->reg[ST7571_ALL_ON])
 		return 3;
 	return lcd->reg[ST7571_INVERSE] ? 3 - level : level;
@@ -416,41 +421,36 @@ static unsigned int segment_level(const struct lcd *lcd, unsigned int x, unsigne
  * the lines of a window that pass the last pad drive nothing. 7.3 calls such a
  * window "no operation", but real modules run with COM0 at 32 and 97 rows.
  */
-static unsigned int st7571_pixel(const struct lcd *lcd, unsigned int x, unsigned int y)
+static int st7571_line(const struct lcd *lcd, unsigned int row)
 {
-	const struct lcd_glass *glass = &lcd->config.glass;
-	unsigned int com = mirror(glass->com_offset + glass->row + y, ROWS, glass->com_reverse);
-	unsigned int slot = mirror(com, ROWS, lcd->reg[ST7571_MY]);
+	const struct lcd_glass *glass = &lcd->matrix;
+	unsigned int com = lcd_mirror(glass->com_offset + row, ROWS, glass->com_reverse);
+	unsigned int slot = lcd_mirror(com, ROWS, lcd->reg[ST7571_MY]);
 	unsigned int first = lcd->reg[ST7571_COM0];
 
 	if (slot < first || slot - first >= scanned_rows(lcd))
-		return 0;
-	return segment_level(lcd, x, (lcd->reg[ST7571_START_LINE] + slot - first) % ROWS);
+		return LCD_NO_LINE;
+	return (lcd->reg[ST7571_START_LINE] + slot - first) % ROWS;
 }
 
-static unsigned int st7571_icon(const struct lcd *lcd, unsigned int x)
+static const char *st7571_check_glass(const struct lcd_model *model, struct lcd_glass *glass)
 {
-	return lcd->reg[ST7571_ICONS_ON] ? segment_level(lcd, x, 8 * ICON_PAGE) : 0;
-}
-
-static const char *st7571_check_glass(struct lcd *lcd)
-{
-	const struct lcd_glass *glass = &lcd->config.glass;
-
-	if (glass->com_offset >= ROWS || glass->com_offset + glass->row + glass->height > ROWS)
+	if (glass->com_offset > ROWS - lcd_rows_spanned(model, glass))
 		return "the glass passes the last COM pad";
 	if (glass->duty && (glass->duty < MIN_DUTY || glass->duty > ROWS))
 		return "the duty is 16 to 128 rows";
 	return NULL;
 }
 
-const struct lcd_model lcd_st7571 = {
-	.name = "st7571",
+const struct lcd_model lcd_st7571_family[] = { {
+	.compatible = "sitronix,st7571",
 	.registers = registers,
 	.register_count = ARRAY_SIZE(registers),
 	.ram_size = RAM_BYTES,
 	.columns = COLUMNS,
 	.rows = ROWS,
+	.icon_line = 8 * ICON_PAGE,
+	.reverses_com_by_default = true,
 	.spi3 = LCD_SPI3_COUNTED,
 	/* 13 */
 	.spi_max_hz = 5000000,
@@ -467,7 +467,8 @@ const struct lcd_model lcd_st7571 = {
 	.pins_changed = st7571_eeprom_pins_changed,
 	.state = st7571_state,
 	.ram_written = st7571_ram_written,
-	.pixel = st7571_pixel,
-	.icon = st7571_icon,
+	.line = st7571_line,
+	.level = st7571_level,
+	.cell = st7571_cell,
 	.print_status = st7571_eeprom_print_status,
-};
+}, { } };

@@ -13,7 +13,7 @@ static const char usage[] =
 	"Usage: lcd-replay --chip NAME --size WIDTHxHEIGHT [OPTION]... TRACE\n"
 	"Plays TRACE to an emulated module, and prints its status and violations.\n"
 	"\n"
-	"  --chip NAME     st7567, st7567a, st7539, st7545t, st7571 or st75161\n"
+	"  --chip NAME     one of those that --help lists last\n"
 	"  --size WxH      the glass, in pixels\n"
 	"  --column N      the RAM column where the glass begins\n"
 	"  --row N         the RAM row where it begins, at start line 0\n"
@@ -68,6 +68,16 @@ static void size_argument(struct lcd_glass *glass)
 	rest = rest && *rest == 'x' ? scan_number(rest + 1, MAX_NUMBER, &glass->height) : NULL;
 	if (!rest || *rest)
 		errx(EXIT_BAD_INPUT, "--size needs WIDTHxHEIGHT, not \"%s\"", optarg);
+}
+
+static void print_help(void)
+{
+	unsigned int i;
+
+	printf("%s\nChips:", usage);
+	for (i = 0; lcd_chip_name(i); i++)
+		printf(" %s", lcd_chip_name(i));
+	printf("\n");
 }
 
 static void parse_options(int argc, char **argv, struct options *options)
@@ -125,7 +135,7 @@ static void parse_options(int argc, char **argv, struct options *options)
 			options->pgm = optarg;
 			break;
 		case HELP:
-			fputs(usage, stdout);
+			print_help();
 			exit(EXIT_SUCCESS);
 		default:
 			errx(EXIT_BAD_INPUT, "see --help");

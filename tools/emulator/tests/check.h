@@ -40,11 +40,16 @@ void check_clean(struct place place, struct lcd *lcd);
 #define CHECK_VIOLATION(lcd, text)	check_violation(HERE, lcd, text)
 #define CHECK_CLEAN(lcd)		check_clean(HERE, lcd)
 
+#define GLASS(name, ...)	(&(struct lcd_config){ .chip = name, .glass = { __VA_ARGS__ } })
+
 /* Both are freed when the test ends. The first is off; the second is reset and ready. */
 struct lcd *new_module(const struct lcd_config *config);
 struct lcd *ready_module(const struct lcd_config *config);
 /* What lcd_init() says to @config. */
 const char *config_error(const struct lcd_config *config);
+
+/* Its memory, too, is freed then. */
+void arm_watch(struct lcd *lcd);
 
 void wait_ns(struct lcd *lcd, u64 ns);
 /* Keeps the model's own timings, and returns when the module is ready. */
@@ -65,8 +70,9 @@ void send_repeated(struct lcd *lcd, bool a0, u8 byte, size_t count);
 /* Whether this pixel is fully driven and the rest of the glass is blank. */
 bool only_lit_pixel(const struct lcd *lcd, unsigned int lit_x, unsigned int lit_y);
 
-/* The value of a line of lcd_print_status() or lcd_print_registers(). */
+/* The value of a line of lcd_print_status(), lcd_print_watch() or lcd_print_registers(). */
 long long status_of(const struct lcd *lcd, const char *name);
+long long watch_of(const struct lcd *lcd, const char *name);
 long long register_of(const struct lcd *lcd, const char *name);
 
 #endif

@@ -215,6 +215,8 @@ TEST(core_scrambling_always_changes_the_register)
 			const struct lcd_register *reg = &lcd->model->registers[i];
 			int before = lcd->reg[i];
 
+			if (!lcd_has_register(lcd, i))
+				continue;
 			CHECK(lcd_scramble_register(lcd, reg->name));
 			CHECK(lcd->reg[i] != before && lcd->reg[i] <= reg->max);
 			lcd_pixel(lcd, 131, 63);

@@ -10,6 +10,7 @@
 struct module {
 	struct module *next;
 	struct lcd lcd;
+	void *watch;
 };
 
 static struct test *tests, **last_test = &tests;
@@ -90,6 +91,7 @@ static void free_modules(void)
 	while (modules) {
 		struct module *next = modules->next;
 
+		free(modules->watch);
 		free(modules);
 		modules = next;
 	}
@@ -118,6 +120,18 @@ struct lcd *ready_module(const struct lcd_config *config)
 	wait_ns(lcd, lcd->model->supply_to_reset_ns);
 	pulse_reset(lcd);
 	return lcd;
+}
+
+void arm_watch(struct lcd *lcd)
+{
+	struct module *module = modules;
+
+	while (&module->lcd != lcd)
+		module = module->next;
+	module->watch = realloc(module->watch, lcd_watch_size(&lcd->config.glass));
+	if (!module->watch)
+		bail_out("out of memory");
+	lcd_arm_watch(lcd, module->watch);
 }
 
 void wait_ns(struct lcd *lcd, u64 ns)
@@ -217,6 +231,14 @@ long long status_of(const struct lcd *lcd, const char *name)
 	char text[TEXT_SIZE];
 
 	lcd_print_status(lcd, text, sizeof(text));
+	return value_of(text, name);
+}
+
+long long watch_of(const struct lcd *lcd, const char *name)
+{
+	char text[TEXT_SIZE];
+
+	lcd_print_watch(lcd, text, sizeof(text));
 	return value_of(text, name);
 }
 

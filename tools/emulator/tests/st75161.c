@@ -2,7 +2,7 @@
 /* The commands, RAM and glass of the ST75161. */
 #include "st75161.h"
 
-#define GLASS(...)	(&(struct lcd_config){ .chip = "st75161", .glass = { __VA_ARGS__ } })
+#define WIRED(...)	GLASS("st75161", __VA_ARGS__)
 
 void st75161_send(struct lcd *lcd, const u8 *bytes, size_t count)
 {
@@ -125,15 +125,15 @@ TEST(st75161_bit_order_and_mx_act_on_later_writes)
 
 TEST(st75161_glass_hangs_on_pads)
 {
-	struct lcd *lcd = st75161_lit_module(GLASS(.width = 128, .height = 64, .column = 2,
+	struct lcd *lcd = st75161_lit_module(WIRED(.width = 128, .height = 64, .column = 2,
 						   .row = 8, .seg_reverse = true,
 						   .com_reverse = true));
 
 	SET(lcd, 0xbc, 0x02);
 	put(lcd, 1, 2, 0x80);
 	CHECK(only_lit_pixel(lcd, 0, 63));
-	CHECK(config_error(GLASS(.width = 8, .height = 8, .duty = 31)));
-	CHECK(config_error(GLASS(.width = 8, .height = 65, .duty = 64)));
+	CHECK(config_error(WIRED(.width = 8, .height = 8, .duty = 31)));
+	CHECK(config_error(WIRED(.width = 8, .height = 65, .duty = 64)));
 }
 
 TEST(st75161_address_wraps_inside_the_window)
@@ -385,4 +385,21 @@ TEST(st75161_ram_reads)
 	COMMAND(lcd, 0xee);
 	CHECK_EQ(register_of(lcd, "column"), 0);
 	CHECK_CLEAN(lcd);
+}
+
+TEST(st75161_watch_follows_gray_cells_and_the_icon_row)
+{
+	struct lcd *lcd = gray_module();
+	struct lcd_glass glass = { .width = 160, .height = 161, .icon_row = LCD_ICON_ROW_TOP };
+
+	CHECK(!lcd_change_glass(lcd, &glass));
+	arm_watch(lcd);
+	put(lcd, 39, 7, 0x55);
+	put(lcd, 39, 7, 0x57);
+	CHECK_EQ(watch_of(lcd, "differing_pixels"), 4);
+	CHECK_EQ(watch_of(lcd, "stray_pixels"), 1);
+	COMMAND(lcd, 0x77);
+	SET(lcd, 0x5c, 0xff);
+	CHECK_EQ(lcd_pixel(lcd, 7, 0), 3);
+	CHECK_EQ(watch_of(lcd, "differing_pixels"), 5);
 }

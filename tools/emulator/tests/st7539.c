@@ -5,7 +5,7 @@
 #define ST7539(...) \
 	(&(struct lcd_config){ .chip = "st7539", .glass = { .width = 192, .height = 64 }, \
 			       .i2c_address = 0x3e, __VA_ARGS__ })
-#define GLASS(...)	(&(struct lcd_config){ .chip = "st7539", .glass = { __VA_ARGS__ } })
+#define WIRED(...)	GLASS("st7539", __VA_ARGS__)
 
 static void go_to(struct lcd *lcd, u8 page, u8 column)
 {
@@ -114,7 +114,7 @@ TEST(st7539_address_control)
 
 TEST(st7539_directions_and_start_line)
 {
-	struct lcd *lcd = lit_module(GLASS(.width = 128, .height = 64, .column = 4,
+	struct lcd *lcd = lit_module(WIRED(.width = 128, .height = 64, .column = 4,
 					   .seg_reverse = true));
 
 	COMMAND(lcd, 0xc2);
@@ -131,7 +131,7 @@ TEST(st7539_directions_and_start_line)
 
 TEST(st7539_short_reversed_glass_needs_its_duty)
 {
-	struct lcd *lcd = lit_module(GLASS(.width = 192, .height = 24, .com_reverse = true));
+	struct lcd *lcd = lit_module(WIRED(.width = 192, .height = 24, .com_reverse = true));
 
 	COMMAND(lcd, 0xc4);
 	DATA(lcd, 0x01);
@@ -144,8 +144,8 @@ TEST(st7539_short_reversed_glass_needs_its_duty)
 	COMMAND(lcd, 0xf1, 7);
 	CHECK_VIOLATION(lcd, "COM end 7 is reserved");
 
-	CHECK(config_error(GLASS(.width = 8, .height = 8, .duty = 8)));
-	CHECK(config_error(GLASS(.width = 8, .height = 25, .duty = 24)));
+	CHECK(config_error(WIRED(.width = 8, .height = 8, .duty = 8)));
+	CHECK(config_error(WIRED(.width = 8, .height = 25, .duty = 24)));
 }
 
 TEST(st7539_partial_display)

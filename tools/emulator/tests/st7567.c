@@ -2,8 +2,6 @@
 /* The commands, RAM and glass of the ST7567 and ST7567A. */
 #include "st7567.h"
 
-#define GLASS(name, ...)	(&(struct lcd_config){ .chip = name, .glass = { __VA_ARGS__ } })
-
 void st7567_clear_ram(struct lcd *lcd)
 {
 	u8 page;
@@ -168,15 +166,21 @@ TEST(st7567_pins_select_duty_and_biases)
 	CHECK(config_error(GLASS("st7567a", .width = 8, .height = 33, .duty = 32)));
 }
 
-TEST(st7567_has_no_extension_set)
+TEST(st7567_takes_the_extension_set_for_test_mode)
 {
-	struct lcd *lcd = ready_module(GLASS("st7567", .width = 8, .height = 8));
+	struct lcd *lcd = st7567_lit_module(GLASS("st7567", .width = 8, .height = 8));
 
-	COMMAND(lcd, 0xff);
-	CHECK_VIOLATION(lcd, "unlisted command ff");
-	COMMAND(lcd, 0xfe);
-	CHECK_VIOLATION(lcd, "unlisted command fe");
 	CHECK(!lcd_scramble_register(lcd, "extension"));
+	COMMAND(lcd, 0xff, 0x64, 0x70, 0xfe);
+	CHECK_EQ(status_of(lcd, "start_line"), 48);
+	CHECK_VIOLATION(lcd, "ended in test mode");
+	COMMAND(lcd, 0xe3);
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0xfe, 0xe2);
+	CHECK_EQ(status_of(lcd, "violations"), 1);
+	CHECK_VIOLATION(lcd, "test command fe");
+	COMMAND(lcd, 0xfc);
+	CHECK_VIOLATION(lcd, "unlisted command fc");
 }
 
 TEST(st7567_reports_unlisted_traffic)

@@ -374,11 +374,26 @@ TEST(st7571_every_register_can_be_repaired)
 		int healthy[LCD_MAX_REGISTERS];
 
 		memcpy(healthy, lcd->reg, sizeof(healthy));
-		for (i = 0; i < 8 * lcd_st7571.register_count; i++) {
-			lcd_scramble_register(lcd, lcd_st7571.registers[i / 8].name);
+		for (i = 0; i < 8 * lcd_st7571_family->register_count; i++) {
+			lcd_scramble_register(lcd, lcd_st7571_family->registers[i / 8].name);
 			refresh(lcd);
 			CHECK(!memcmp(healthy, lcd->reg, sizeof(healthy)));
 		}
 		CHECK_CLEAN(lcd);
 	}
+}
+
+TEST(st7571_watch_waits_one_byte_for_the_second_half)
+{
+	struct lcd *lcd = lit_module(&full_glass);
+
+	arm_watch(lcd);
+	DATA(lcd, 0x01, 0x01, 0x02, 0x00);
+	CHECK_EQ(watch_of(lcd, "differing_pixels"), 2);
+	CHECK_EQ(watch_of(lcd, "stray_pixels"), 0);
+
+	DATA(lcd, 0x01);
+	COMMAND(lcd, 0xe3);
+	DATA(lcd, 0x01);
+	CHECK_EQ(watch_of(lcd, "stray_pixels"), 1);
 }
