@@ -14,6 +14,7 @@
 #include "models/lcd.h"
 
 #define BOARD_TRACE_SIZE	65536
+#define BOARD_POSTED_WRITES	16
 
 /* The same on both GPIO chips */
 enum board_pin {
@@ -41,6 +42,10 @@ struct line_fault {
 	u8 lines, levels;
 };
 
+struct pin_write {
+	unsigned long mask, bits;
+};
+
 struct board_wire {
 	u64 bytes, transfers, ns;
 	unsigned int longest;
@@ -54,14 +59,18 @@ struct board {
 	struct device_node *panel;
 	struct lcd_config config;
 	struct dentry *folder;
+	bool posts_writes;
 
 	spinlock_t lock;	/* guards the model, and all below */
 	struct lcd *lcd;
+	u64 now_ns;
 	bool has_model;		/* false if the node describes no possible module */
 	bool absent, asleep, takes_time;
 	struct board_wire wire;
 
 	unsigned long levels, outputs;
+	struct pin_write posted[BOARD_POSTED_WRITES];
+	unsigned int posted_count;
 	u64 strobe_began_ns;
 	u8 read_byte;
 	/* A short also shows at the host's pad; a broken line does not. */
@@ -75,7 +84,7 @@ struct board {
 	size_t trace_length;
 };
 
-/* These also pass the time to the model. */
+/* Taking the lock also passes the time to the model, and posted writes to the pins. */
 void board_lock(struct board *board);
 void board_unlock(struct board *board);
 

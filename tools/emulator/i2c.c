@@ -15,6 +15,8 @@ struct board_adapter {
 	struct board *board;
 	u32 hz, functions;
 	bool ack_is_invisible;
+	/* It claims to ignore a NAK but stops there, and may then hide the error too. */
+	bool stops_at_nak, hides_nak;
 };
 
 /* With the lock held */
@@ -30,8 +32,12 @@ static int play_message(struct board_adapter *self, struct i2c_msg *message, uns
 
 	addressed = board_has_module(board) &&
 		    lcd_i2c_start(board->lcd, message->addr, read, self->hz);
-	if ((!addressed || self->ack_is_invisible) && !ignores)
-		return -ENXIO;
+	if (!addressed || self->ack_is_invisible) {
+		if (self->stops_at_nak)
+			return ignores && self->hides_nak ? 0 : -EREMOTEIO;
+		if (!ignores)
+			return -ENXIO;
+	}
 
 	for (i = 0; i < length; i++) {
 		if (read)
@@ -109,6 +115,7 @@ int board_add_i2c(struct board *board, struct device_node *bus)
 {
 	struct board_adapter *self = devm_kzalloc(board->dev, sizeof(*self), GFP_KERNEL);
 	struct device *dev = board->dev;
+	const char *name = "st75xx emulator";
 	u32 limit = 0;
 
 	if (!self)
@@ -119,7 +126,9 @@ int board_add_i2c(struct board *board, struct device_node *bus)
 	self->ack_is_invisible = device_property_present(dev, "invisible-ack");
 	self->functions = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	self->adapter.algo = &plain_algorithm;
-	if (device_property_present(dev, "can-ignore-nak"))
+	self->hides_nak = device_property_present(dev, "hides-nak");
+	self->stops_at_nak = self->hides_nak || device_property_present(dev, "stops-at-nak");
+	if (self->stops_at_nak || device_property_present(dev, "can-ignore-nak"))
 		self->functions |= I2C_FUNC_PROTOCOL_MANGLING;
 	if (device_property_present(dev, "smbus-only")) {
 		self->functions = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
@@ -131,6 +140,7 @@ int board_add_i2c(struct board *board, struct device_node *bus)
 	self->adapter.quirks = &self->quirks;
 	self->adapter.dev.parent = dev;
 	device_set_node(&self->adapter.dev, of_fwnode_handle(bus));
-	strscpy(self->adapter.name, "st75xx emulator", sizeof(self->adapter.name));
+	device_property_read_string(dev, "adapter-name", &name);
+	strscpy(self->adapter.name, name, sizeof(self->adapter.name));
 	return devm_i2c_add_adapter(dev, &self->adapter);
 }

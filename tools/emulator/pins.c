@@ -2,6 +2,10 @@
 /*
  * The module's pins, and the parallel buses on them. Each pin can be reached
  * through two GPIO chips, of which one sleeps, like an expander on I2C.
+ *
+ * The other one may post its writes, as a Raspberry Pi 5 does over PCIe. They
+ * then wait for as long as they can, and reach the pins at one instant: when
+ * their queue is full, or before a read or anything else on the board.
  */
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
@@ -54,6 +58,7 @@ static void write_cycle(struct board *board)
 static void read_cycle(struct board *board)
 {
 	count_cycle(board);
+	board->strobe_began_ns = board->now_ns;
 	if (board_has_module(board))
 		board->read_byte = lcd_parallel_read(board->lcd, is_high(board, PIN_A0));
 }
@@ -61,7 +66,7 @@ static void read_cycle(struct board *board)
 static void strobe_moved(struct board *board, bool active)
 {
 	if (active)
-		board->strobe_began_ns = ktime_get_ns();
+		board->strobe_began_ns = board->now_ns;
 	else if (!is_high(board, PIN_CS))
 		write_cycle(board);
 }
@@ -87,6 +92,60 @@ static void drive(struct board *board, unsigned int pin, bool high)
 
 	if (module_drives_data(board) && !was_reading)
 		read_cycle(board);
+	else if (was_reading && !module_drives_data(board) && board_has_module(board))
+		lcd_parallel_strobe(board->lcd, board->strobe_began_ns);
+}
+
+static void check_contention(struct board *board)
+{
+	if (module_drives_data(board) && board->outputs & DATA_PINS)
+		board_violation(board, "the host and the module both drive the data lines");
+}
+
+static void deliver(struct board *board, const struct pin_write *write)
+{
+	unsigned int pin;
+
+	for_each_set_bit(pin, &write->mask, PIN_COUNT)
+		drive(board, pin, test_bit(pin, &write->bits));
+	check_contention(board);
+}
+
+/* Nothing here runs in an interrupt. */
+void board_lock(struct board *board)
+	__acquires(&board->lock)
+{
+	unsigned int i;
+
+	spin_lock(&board->lock);
+	board->now_ns = ktime_get_ns();
+	lcd_set_time(board->lcd, board->now_ns);
+	for (i = 0; i < board->posted_count; i++)
+		deliver(board, &board->posted[i]);
+	board->posted_count = 0;
+}
+
+void board_unlock(struct board *board)
+	__releases(&board->lock)
+{
+	spin_unlock(&board->lock);
+}
+
+/* Returns whether @write has found a place in the queue. */
+static bool post(struct gpio_chip *chip, const struct pin_write *write)
+{
+	struct board *board = gpiochip_get_data(chip);
+	bool has_room;
+
+	if (!board->posts_writes || chip->can_sleep)
+		return false;
+
+	spin_lock(&board->lock);
+	has_room = board->posted_count < ARRAY_SIZE(board->posted);
+	if (has_room)
+		board->posted[board->posted_count++] = *write;
+	spin_unlock(&board->lock);
+	return has_room;
 }
 
 static struct board *lock_chip(struct gpio_chip *chip)
@@ -96,13 +155,6 @@ static struct board *lock_chip(struct gpio_chip *chip)
 	might_sleep_if(chip->can_sleep);
 	board_lock(board);
 	return board;
-}
-
-static void unlock_chip(struct board *board)
-{
-	if (module_drives_data(board) && board->outputs & DATA_PINS)
-		board_violation(board, "the host and the module both drive the data lines");
-	board_unlock(board);
 }
 
 /* The setters of a GPIO chip return an error since 6.17. */
@@ -115,12 +167,14 @@ static void unlock_chip(struct board *board)
 static SETTER_TYPE pins_set_multiple(struct gpio_chip *chip, unsigned long *mask,
 				     unsigned long *bits)
 {
-	struct board *board = lock_chip(chip);
-	unsigned int pin;
+	const struct pin_write write = { *mask, *bits };
 
-	for_each_set_bit(pin, mask, PIN_COUNT)
-		drive(board, pin, test_bit(pin, bits));
-	unlock_chip(board);
+	if (!post(chip, &write)) {
+		struct board *board = lock_chip(chip);
+
+		deliver(board, &write);
+		board_unlock(board);
+	}
 	return (SETTER_TYPE)0;
 }
 
@@ -131,19 +185,27 @@ static SETTER_TYPE pins_set(struct gpio_chip *chip, unsigned int pin, int value)
 	return pins_set_multiple(chip, &mask, &bits);
 }
 
+/* The data lines have pull-ups, and the module needs time to answer. */
+static u8 sensed_byte(const struct board *board)
+{
+	bool too_early = board->posts_writes && board->now_ns == board->strobe_began_ns;
+
+	if (!module_drives_data(board) || !board_has_module(board) || too_early)
+		return 0xff;
+	return with_fault(board->read_byte, &board->broken);
+}
+
 static int pins_get(struct gpio_chip *chip, unsigned int pin)
 {
 	struct board *board = lock_chip(chip);
 	unsigned long levels = board->levels;
 
 	if (BIT(pin) & DATA_PINS) {
-		/* The data lines have pull-ups. */
 		if (!(board->outputs & BIT(pin)))
-			levels = module_drives_data(board) && board_has_module(board) ?
-				 with_fault(board->read_byte, &board->broken) : 0xff;
+			levels = sensed_byte(board);
 		levels = with_fault(levels, &board->shorted);
 	}
-	unlock_chip(board);
+	board_unlock(board);
 	return levels >> pin & 1;
 }
 
@@ -152,7 +214,7 @@ static int pins_direction_input(struct gpio_chip *chip, unsigned int pin)
 	struct board *board = lock_chip(chip);
 
 	__clear_bit(pin, &board->outputs);
-	unlock_chip(board);
+	board_unlock(board);
 	return 0;
 }
 
@@ -161,8 +223,8 @@ static int pins_direction_output(struct gpio_chip *chip, unsigned int pin, int v
 	struct board *board = lock_chip(chip);
 
 	__set_bit(pin, &board->outputs);
-	drive(board, pin, value);
-	unlock_chip(board);
+	deliver(board, &(struct pin_write){ BIT(pin), value ? BIT(pin) : 0 });
+	board_unlock(board);
 	return 0;
 }
 
@@ -204,6 +266,7 @@ static int add_chip(struct board *board, const char *name, bool sleeps)
 
 int board_add_pins(struct board *board)
 {
+	board->posts_writes = of_find_property(board->dev->of_node, "posted-writes", NULL);
 	board->levels = HIGH_AT_REST;
 	if (of_find_property(board->panel, "cs-gpios", NULL))
 		board->levels |= BIT(PIN_CS);

@@ -1,24 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Counts the traffic of every bus, and breaks it on request. */
 #include <linux/delay.h>
-#include <linux/ktime.h>
 #include <linux/math64.h>
 
 #include "emulator.h"
-
-/* Nothing here runs in an interrupt. */
-void board_lock(struct board *board)
-	__acquires(&board->lock)
-{
-	spin_lock(&board->lock);
-	lcd_set_time(board->lcd, ktime_get_ns());
-}
-
-void board_unlock(struct board *board)
-	__releases(&board->lock)
-{
-	spin_unlock(&board->lock);
-}
 
 /* With the lock held. Returns how much of @length gets through. */
 unsigned int board_begin_transfer(struct board *board, unsigned int length, bool *fails)
@@ -50,10 +35,10 @@ void board_spend(struct board *board, u64 bits, u32 hz)
 	u64 ns = div_u64(bits * NSEC_PER_SEC, hz);
 	bool takes_time;
 
-	board_lock(board);
+	spin_lock(&board->lock);
 	board->wire.ns += ns;
 	takes_time = board->takes_time;
-	board_unlock(board);
+	spin_unlock(&board->lock);
 
 	if (takes_time)
 		fsleep(div_u64(ns, NSEC_PER_USEC));

@@ -176,21 +176,26 @@ void lcd_i2c_stop(struct lcd *lcd)
 	lcd_deselect(lcd);
 }
 
-void lcd_parallel_write(struct lcd *lcd, bool a0, u8 byte, u64 strobe_began_ns)
+void lcd_parallel_strobe(struct lcd *lcd, u64 began_ns)
 {
 	const struct lcd_model *model = lcd->model;
 	struct lcd_port *port = &lcd->port;
 
-	if (!wired_for(lcd, "parallel", LCD_BUS_8080, LCD_BUS_6800))
-		return;
-
-	if (lcd->now_ns - strobe_began_ns < model->strobe_min_ns)
+	if (lcd->now_ns - began_ns < model->strobe_min_ns)
 		lcd_violation(lcd, "strobe shorter than %u ns", model->strobe_min_ns);
-	if (port->strobed && strobe_began_ns - port->strobe_began_ns < model->cycle_min_ns)
+	if (port->strobed && began_ns - port->strobe_began_ns < model->cycle_min_ns)
 		lcd_violation(lcd, "cycle shorter than %u ns", model->cycle_min_ns);
 
 	port->strobed = true;
-	port->strobe_began_ns = strobe_began_ns;
+	port->strobe_began_ns = began_ns;
+}
+
+void lcd_parallel_write(struct lcd *lcd, bool a0, u8 byte, u64 strobe_began_ns)
+{
+	if (!wired_for(lcd, "parallel", LCD_BUS_8080, LCD_BUS_6800))
+		return;
+
+	lcd_parallel_strobe(lcd, strobe_began_ns);
 	lcd_write(lcd, a0, byte);
 }
 

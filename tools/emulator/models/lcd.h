@@ -98,7 +98,9 @@ void lcd_i2c_stop(struct lcd *lcd);
 
 /* One parallel cycle, at the end of a strobe that began at @strobe_began_ns. */
 void lcd_parallel_write(struct lcd *lcd, bool a0, u8 byte, u64 strobe_began_ns);
+/* A read takes its byte as the strobe begins, and has the strobe checked as it ends. */
 u8 lcd_parallel_read(struct lcd *lcd, bool a0);
+void lcd_parallel_strobe(struct lcd *lcd, u64 began_ns);
 
 /* Whether the display is on, and the LCD voltages are up */
 bool lcd_is_lit(const struct lcd *lcd);
