@@ -3,18 +3,23 @@
 #
 # The BeagleBone, against the kernel's trees and its names for the pads.
 
-# Prints "pad configuration mode" for each pin that node $1 muxes, sorted.
+# Prints "pad value" for each register that the pins of node $1 set, sorted. This follows
+# the kernel's pinctrl_find_cells_size() and pcs_parse_one_pinctrl_entry().
 pads() {
-	local phandle mux group
+	local group cells pad first second
 
-	phandle=$(fdtget tree.dtb "$1" pinctrl-0)
 	same "$(fdtget tree.dtb "$1" pinctrl-names)" default
-	mux=$(labelled am33xx_pinmux)
-	same "$(fdtget tree.dtb "$mux" '#pinctrl-cells')" 2
-	for group in $(fdtget -l tree.dtb "$mux" | grep ^st75xx-); do
-		[[ $(fdtget tree.dtb "$mux/$group" phandle) != "$phandle" ]] ||
-			fdtget tree.dtb "$mux/$group" pinctrl-single,pins | xargs -n 3 | sort
-	done
+	group=$(dtc -q -O dts tree.dtb | awk -v phandle="<$(printf %#04x "$(fdtget tree.dtb "$1" pinctrl-0)")>;" '
+		/ \{$/ { path[++depth] = $1 == "/" ? "" : path[depth - 1] "/" $1 }
+		$1 == "};" { depth-- }
+		$1 == "phandle" && $3 == phandle { print path[depth] }')
+	[[ $group == "$(labelled am33xx_pinmux)"/* ]] || fail "'$group' is not the pin controller's"
+	cells=$(fdtget -d '' tree.dtb "${group%/*}" '#pinctrl-cells')
+	[[ $cells ]] || cells=$(fdtget tree.dtb "${group%/*/*}" '#pinctrl-cells')
+	fdtget tree.dtb "$group" pinctrl-single,pins | xargs -n $((cells + 1)) |
+		while read -r pad first second; do
+			echo "$pad $((first | second))"
+		done | sort
 }
 
 # Prints the pad of line $2 of GPIO controller $1, by the tree's gpio-ranges.
@@ -35,7 +40,7 @@ gpios_are_muxed() {
 
 	for specifier in $(properties "$1" | sed -n 's/,/ /g; s/.*gpios=//p'); do
 		IFS=: read -r controller line flags <<<"$specifier"
-		echo "$(pad_of "$controller" "$line") $((flags ? 0x30 : 0x20)) 7"
+		echo "$(pad_of "$controller" "$line") $((flags ? 0x37 : 0x27))"
 	done | sort >expected
 	pads "$1" | diff -u expected -
 }
@@ -48,7 +53,7 @@ port_is_muxed() {
 		IFS=: read -r name configuration mode <<<"$pad"
 		pad=$(awk -v name="AM335X_PIN_$name" '$2 == name { print $3 }' \
 			"$linux/include/dt-bindings/pinctrl/am33xx.h")
-		echo "$((pad - 0x800)) $((configuration)) $mode"
+		echo "$((pad - 0x800)) $((configuration | mode))"
 	done | sort >expected
 	pads "$(labelled "$1")" | diff -u expected -
 	same "$(fdtget tree.dtb "$(labelled "$1")" status)" okay
@@ -78,7 +83,7 @@ validate_nodes() {
 	validate_later nodes.dtb
 }
 
-# Holds tree.dtb to the manual's wiring for bus $1.
+# Holds tree.dtb, of board $2, to the manual's wiring for bus $1.
 has_usual_wiring() {
 	local node=/display-p8-15 words=(dc-gpios=gpio1:16:0)
 
@@ -101,19 +106,22 @@ has_usual_wiring() {
 
 	panel_is "$node" compatible=sitronix,st7567 size=128x64 reset-gpios=gpio1:28:1 "${words[@]}"
 	gpios_are_muxed "$node"
-	validate_nodes "$node"
+	[[ $2 != boneblack ]] || validate_nodes "$node"
 }
 
 # shipped_and_generated BUS OPTION...
 shipped_and_generated() {
 	local board
 
-	for board in boneblack bonegreen; do
+	for board in boneblack{,-org} bonegreen pocketbeagle-org; do
 		apply "$board" "$built/st75xx-bone-$1.dtbo"
-		has_usual_wiring "$1"
+		has_usual_wiring "$1" "$board"
 	done
-	generate boneblack --controller st7567 --width 128 --height 64 --reset-pin P9_12 --bus "$@"
-	has_usual_wiring "$1"
+	for board in boneblack{,-org}; do
+		generate "$board" --controller st7567 --width 128 --height 64 --reset-pin P9_12 \
+			--bus "$@"
+		has_usual_wiring "$1" "$board"
+	done
 }
 
 # The tree names each GPIO line after its header pin.
@@ -138,7 +146,7 @@ other_ports() {
 	"$generator" --board beaglebone --preset jlx12864 --port spi1-0 -o spi1.dtbo 2>stderr
 	grep -q 'HDMI audio' stderr
 	generate boneblack --preset hem6432 --port i2c1 --speed 400000
-	apply boneblack generated.dtbo spi1.dtbo
+	apply boneblack-org generated.dtbo spi1.dtbo
 	port_is_muxed spi1 MCASP0_{ACLKX,FSX}:0x30:3 MCASP0_{AXR0,AHCLKR}:0x10:3
 	port_is_muxed i2c1 SPI0_{CS0,D1}:0x30:2
 	same "$(fdtget tree.dtb "$(labelled i2c1)" clock-frequency)" 400000
@@ -148,7 +156,7 @@ other_ports() {
 backlight() {
 	local node
 
-	generate boneblack --preset gfx-hat --led-pin p9.14
+	generate boneblack-org --preset gfx-hat --led-pin p9.14
 	node=$(labelled spi0)/display@0
 	backlight_is "$node" /backlight-spi0-0 gpio1:18:0
 	gpios_are_muxed /backlight-spi0-0

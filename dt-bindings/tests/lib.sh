@@ -44,9 +44,13 @@ build_boards() {
 	local board
 
 	dtc -@ -o "$work/pi.dtb" "$tests/pi.dts"
-	for board in boneblack bonegreen; do
+	for board in boneblack bonegreen pocketbeagle; do
 		preprocess "$linux/arch/arm/boot/dts/ti/omap/am335x-$board.dts" |
 			dtc -q -@ -i "$linux/arch/arm/boot/dts/ti/omap" -o "$work/$board.dtb"
+		# BeagleBoard.org's 6.1 and 6.6 trees differ from mainline's in this.
+		cp "$work/$board.dtb" "$work/$board-org.dtb"
+		fdtput "$work/$board-org.dtb" "$(fdtget "$work/$board.dtb" /__symbols__ am33xx_pinmux)" \
+			'#pinctrl-cells' 1
 	done
 }
 

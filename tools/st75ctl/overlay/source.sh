@@ -173,7 +173,7 @@ EOF
 	if [[ $board == beaglebone ]]; then
 		groups=$(pin_groups)
 		echo
-		node '&am33xx_pinmux' <<<"${groups#$'\n'}"
+		node "st75xx-$place" <<<$'#pinctrl-cells = <2>;\n'"$groups" | node '&am33xx_pinmux'
 	fi
 	[[ $bus != spi ]] || free_chip_select
 	if [[ ${opt[led_pin]} ]]; then
