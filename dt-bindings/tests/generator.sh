@@ -97,6 +97,10 @@ named like P9_15|BONE --dc-pin 24
 P9_1, which is not a free GPIO|BONE --dc-pin P9_01
 --port is 'spi0-1'|BONE --port spi0-1
 which the BeagleBone lacks|--board beaglebone --preset jlx160160 --read-back
+needs 3-wire SPI, which spi1 lacks|--board pi --preset jlx160160 --port spi1-0 --read-back
+needs 3-wire SPI, which spi2 lacks|--board pi --preset jlx160160 --port spi2-1 --read-back
+selects mode 3, which spi1 lacks|PI --port spi1-2 --cpol
+selects mode 3, which spi2 lacks|PI --port spi2-0 --cpha
 --dc-pin has no effect on --properties|--properties --preset gfx-hat --dc-pin 4
 gives text, not a .dtbo|--properties --preset gfx-hat -o a.dtbo
 EOF

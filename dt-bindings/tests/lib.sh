@@ -43,7 +43,7 @@ preprocess() {
 build_boards() {
 	local board
 
-	dtc -@ -o "$work/pi.dtb" "$tests/pi.dts"
+	preprocess "$tests/pi.dts" | dtc -@ -o "$work/pi.dtb"
 	for board in boneblack bonegreen pocketbeagle; do
 		preprocess "$linux/arch/arm/boot/dts/ti/omap/am335x-$board.dts" |
 			dtc -q -@ -i "$linux/arch/arm/boot/dts/ti/omap" -o "$work/$board.dtb"

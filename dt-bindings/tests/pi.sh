@@ -81,7 +81,7 @@ has_backlight() {
 disabled_spidevs() {
 	local spidev
 
-	for spidev in spi0/spidev@{0,1} spi{1,2}/spidev@{0,1,2}; do
+	for spidev in spi{0..6}/spidev@{0,1} spi{1,2}/spidev@2; do
 		[[ $(fdtget -d okay tree.dtb "$spidev" status) == okay ]] || echo "$spidev"
 	done
 }
@@ -94,7 +94,7 @@ frees_its_chip_select() {
 chip_selects() {
 	local port
 
-	for port in spi0-{0,1} spi{1,2}-{0,1,2}; do
+	for port in spi{0..6}-{0,1} spi{1,2}-2; do
 		at=${port/-//display@} also=frees_its_chip_select gives spi "$port" "reg=${port#*-}"
 	done
 }
@@ -122,7 +122,7 @@ spi_wiring() {
 clocks_only_its_bus() {
 	local port
 
-	for port in i2c{0,1,3,4,5,6}; do
+	for port in i2c{0..6}; do
 		fdtget tree.dtb "$port" status "$port" clock-frequency | paste -sd ' ' >state
 		if [[ $port == "${at%/*}" ]]; then
 			same "$(<state)" "okay 400000"

@@ -11,7 +11,9 @@ declare -A ports=(
 	[pi/i2c0]='0 1' [pi/i2c1]='2 3'
 	# Where these come out depends on the model, and on the overlay that enables them.
 	[pi/spi2-0]='' [pi/spi2-1]='' [pi/spi2-2]=''
-	[pi/i2c3]='' [pi/i2c4]='' [pi/i2c5]='' [pi/i2c6]=''
+	[pi/spi3-0]='' [pi/spi3-1]='' [pi/spi4-0]='' [pi/spi4-1]=''
+	[pi/spi5-0]='' [pi/spi5-1]='' [pi/spi6-0]='' [pi/spi6-1]=''
+	[pi/i2c2]='' [pi/i2c3]='' [pi/i2c4]='' [pi/i2c5]='' [pi/i2c6]=''
 
 	[beaglebone/spi0-0]='P9_22:0x30:0 P9_21:0x30:0 P9_18:0x10:0 P9_17:0x10:0'
 	[beaglebone/spi1-0]='P9_31:0x30:3 P9_29:0x30:3 P9_30:0x10:3 P9_28:0x10:3'
@@ -69,6 +71,9 @@ wire_spi() {
 		die "--3line has no --dc-pin"
 	fi
 	[[ $board == pi ]] || refuse "needs 3-wire SPI, which the BeagleBone lacks" read_back
+	[[ $board/$port == pi/spi[12]-* ]] || return 0
+	refuse "needs 3-wire SPI, which ${port%-*} lacks" read_back
+	refuse "selects mode 3, which ${port%-*} lacks" cpol cpha
 }
 
 wire_i2c() {
