@@ -14,7 +14,7 @@ DT_CPP	?= cpp
 OVERLAY_DIR ?= $(shell for dir in /boot/firmware/overlays /boot/overlays /lib/firmware; \
 		       do test -d "$(DESTDIR)$$dir" && break; done; echo $$dir)
 
-overlays-pi		:= spi i2c parallel
+overlays-pi		:= spi i2c i2c-gpio parallel
 overlays-beaglebone	:= bone-spi bone-i2c bone-8080 bone-6800
 overlays := $(foreach board,$(BOARDS),$(or $(overlays-$(board):%=st75xx-%.dtbo), \
 	$(error no board '$(board)': there are pi and beaglebone)))
@@ -28,7 +28,7 @@ all: $(overlays:%=$(O)/%)
 
 $(O)/%-overrides.dtsi: overlays/pi-overrides.awk overlays/parameters overlays/presets
 	@mkdir -p $(O)
-	awk -v bus=$* -f $^ >$@
+	awk -v overlay=$* -f $^ >$@
 
 $(overlays-pi:%=$(O)/st75xx-%.dts): $(O)/st75xx-%.dts: $(O)/%-overrides.dtsi
 

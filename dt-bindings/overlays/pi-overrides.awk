@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# awk -v bus=BUS -f pi-overrides.awk parameters presets
+# awk -v overlay=spi|i2c|i2c-gpio|parallel -f pi-overrides.awk parameters presets
 #
 # Prints the __overrides__ that the Raspberry Pi overlays have in common. The overlay
 # provides the labels display, timing and backlight, and a macro SET_name(value) for
@@ -31,6 +31,13 @@ function target(name, value,    label, text) {
 	return "<&" label ">, \"" text "\""
 }
 
+# Sets a node's pin and names the node after it, so that two panels do not share one.
+function pin_of(label, stem, gpios,    pin, names) {
+	for (pin = 0; pin <= 27; pin++)
+		names = names (pin ? "," : "") pin "=" stem "-gpio" pin
+	return "<&" label ">, \"name{" names "}\",\n\t<&" label ">, \"" gpios ":4\""
+}
+
 function end_preset() {
 	if (preset != "")
 		print preset " = " glass (preset_bus == bus ? wiring : "") ";"
@@ -48,6 +55,11 @@ function preset_word(name, value) {
 		glass = glass ",\n\t" target(name, value)
 	else
 		fail("no parameter " name)
+}
+
+BEGIN {
+	bus = overlay
+	sub(/-.*/, "", bus)
 }
 
 /^(#|$)/ {
@@ -78,9 +90,7 @@ NR == FNR {
 END {
 	end_preset()
 
-	# The backlight is named after its pin, so that two panels do not share a node.
-	for (pin = 0; pin <= 27; pin++)
-		names = names (pin ? "," : "") pin "=backlight-gpio" pin
-	print "led_pin = <0>, \"+8\", <0>, \"+9\", <&backlight>, \"name{" names "}\","
-	print "\t<&backlight>, \"gpios:4\";"
+	print "led_pin = <0>, \"+8\", <0>, \"+9\", " pin_of("backlight", "backlight", "gpios") ";"
+	if (overlay == "i2c-gpio")
+		print "sda_pin = " pin_of("bus", "i2c", "sda-gpios") ";"
 }

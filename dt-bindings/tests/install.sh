@@ -22,7 +22,7 @@ uninstall_leaves_others_alone() {
 	touch "a root/boot/firmware/overlays/other.dtbo"
 	silent staged_make install BOARDS=pi
 	same "$(cd "a root/boot/firmware/overlays" && echo *)" \
-		"other.dtbo st75xx-i2c.dtbo st75xx-parallel.dtbo st75xx-spi.dtbo"
+		"$(echo other.dtbo st75xx-{i2c-gpio,i2c,parallel,spi}.dtbo)"
 	silent staged_make uninstall
 	same "$(find "a root" -type f -o -name st75xx)" "a root/boot/firmware/overlays/other.dtbo"
 }

@@ -135,12 +135,19 @@ clocks_only_its_bus() {
 i2c_wiring() {
 	local port
 
-	for port in i2c{0,1,3,4,5,6}; do
+	for port in i2c{0..6}; do
 		at=$port/display@3f also=clocks_only_its_bus \
 			gives i2c "$port addr=0x3f speed=400000" reg=63
 	done
 	gives i2c ignore_nak sitronix,ignore-nak
 	gives i2c "st75161 read_back" compatible=sitronix,st75161 sitronix,read-back
+}
+
+i2c_on_gpios() {
+	pi_overlay i2c-gpio hem6432 ignore_nak sda_pin=5 scl_pin=6 delay_us=3
+	same "$(properties /i2c-gpio5 | grep -v '^#' | paste -sd ' ')" \
+		"compatible=i2c-gpio i2c-gpio,delay-us=3 scl-gpios=gpio:6:6 sda-gpios=gpio:5:6"
+	same "$(properties /i2c-gpio5/display@3f | grep nak)" sitronix,ignore-nak
 }
 
 parallel_wiring() {
@@ -212,6 +219,7 @@ for bus in spi i2c parallel; do
 	check "$bus: the panel's parameters reach their properties" panel_parameters "$bus"
 	check "$bus: the wiring's parameters reach theirs" "${bus}_wiring"
 done
+check "st75xx-i2c-gpio makes its own adapter" i2c_on_gpios
 check "each chip select disables its own spidev only" chip_selects
 check "spidev is disabled in the first fragment" spidev_goes_first
 check "each preset gives its module's values on each bus" for_each_module preset_gives
