@@ -64,6 +64,7 @@ static int print_status(const struct board *board, char *text, size_t size)
 		{ "wire_bytes", wire->bytes },
 		{ "wire_transfers", wire->transfers },
 		{ "wire_ns", wire->ns },
+		{ "first_transfer_ns", wire->first_ns },
 		{ "longest_transfer", wire->longest },
 		{ "failures", wire->failures },
 		{ "failed_length", wire->failed_length },

@@ -47,7 +47,7 @@ struct pin_write {
 };
 
 struct board_wire {
-	u64 bytes, transfers, ns;
+	u64 bytes, transfers, ns, first_ns;
 	unsigned int longest;
 	/* After @good transfers, @bad ones break off behind @delivered bytes. */
 	unsigned int good, bad, delivered;

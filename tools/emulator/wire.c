@@ -15,7 +15,8 @@ unsigned int board_begin_transfer(struct board *board, unsigned int length, bool
 		dev_err(board->dev, "BUG: transfer after suspend or shutdown\n");
 	}
 
-	wire->transfers++;
+	if (!wire->transfers++)
+		wire->first_ns = board->now_ns;
 	wire->longest = max(wire->longest, length);
 	*fails = !wire->good && wire->bad;
 	if (wire->good)
