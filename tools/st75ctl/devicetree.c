@@ -30,6 +30,11 @@ bool dt_has(const char *node, const char *property)
 	return node && exists(format("%s/%s", node, property));
 }
 
+const char *dt_string(const char *node, const char *property)
+{
+	return node ? read_attribute(format("%s/%s", node, property)) : NULL;
+}
+
 int dt_number(const char *node, const char *property, int fallback)
 {
 	const char *data = NULL;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
 
+#include "devicetree.h"
 #include "setting.h"
 #include "util.h"
 #include "value.h"
@@ -67,6 +68,33 @@ const struct setting settings[SETTING_COUNT] = {
 		"active-rows", "active_rows",
 		.transient = true, .expected = "a span of the glass's rows, as in 0-15",
 	},
+	[SETTING_HARDWARE_SCROLL] = {
+		"hardware-scroll", "hardware_scroll", "sitronix,no-hardware-scroll",
+		.numbers = 1, .is_switch = true, .saved_if_changed = true, .expected = "0 or 1",
+		.known_as = "scroll no-scroll",
+	},
+	[SETTING_SEG_DIRECTION] = {
+		"seg-direction", "seg_direction", "sitronix,seg-direction",
+		.words = "normal reverse", .saved_if_changed = true,
+		.expected = "normal or reverse", .known_as = "mirror-x flip-x",
+	},
+	[SETTING_COM_DIRECTION] = {
+		"com-direction", "com_direction", "sitronix,com-direction",
+		.words = "normal reverse", .saved_if_changed = true,
+		.expected = "normal or reverse", .known_as = "mirror-y flip-y",
+	},
+	[SETTING_COLUMN_OFFSET] = {
+		"column-offset", "column_offset", "sitronix,column-offset",
+		.numbers = 1, .parse = parse_number, .saved_if_changed = true,
+		.expected = "a RAM column that leaves room for the glass",
+		.known_as = "col-offset x-offset",
+	},
+	[SETTING_ROW_OFFSET] = {
+		"row-offset", "row_offset", "sitronix,row-offset",
+		.numbers = 1, .parse = parse_number, .saved_if_changed = true,
+		.expected = "a RAM row that keeps the glass within the duty",
+		.known_as = "y-offset",
+	},
 };
 
 const struct setting *find_setting(const char *name)
@@ -92,6 +120,24 @@ const char *canonical_value(const struct setting *setting, const char *text)
 	for (int i = 0; i < setting->numbers; i++)
 		value = join(value, " ", format("%d", numbers[i]));
 	return value;
+}
+
+const char *untuned_value(const struct panel *panel, const struct setting *setting)
+{
+	const char *described = dt_string(panel->node, setting->property);
+
+	switch (setting - settings) {
+	case SETTING_HARDWARE_SCROLL:
+		if (panel_has(panel, "hardware_scroll_default"))
+			return panel_read(panel, "hardware_scroll_default");
+		return described ? "0" : "1";
+	case SETTING_SEG_DIRECTION:
+		return described ?: "normal";
+	case SETTING_COM_DIRECTION:
+		return described ?: panel->controller->com_reverse ? "reverse" : "normal";
+	default:
+		return format("%d", dt_number(panel->node, setting->property, 0));
+	}
 }
 
 const char *legal_values(const struct panel *panel, const struct setting *setting)

@@ -23,6 +23,11 @@ enum setting_id {
 	SETTING_REFRESH_INTERVAL,
 	SETTING_ICONS,
 	SETTING_ACTIVE_ROWS,
+	SETTING_HARDWARE_SCROLL,
+	SETTING_SEG_DIRECTION,
+	SETTING_COM_DIRECTION,
+	SETTING_COLUMN_OFFSET,
+	SETTING_ROW_OFFSET,
 	SETTING_COUNT
 };
 
@@ -39,6 +44,7 @@ struct setting {
 	int (*parse)(const char *what, const char *text, int *number);
 	int numbers;		/* how many make a value; 0 if it is text */
 	bool is_switch;
+	bool saved_if_changed;	/* from its untuned_value(); only since version 2 of the file */
 	bool transient;		/* part of the picture rather than of the tuning */
 };
 
@@ -48,6 +54,8 @@ extern const struct setting settings[SETTING_COUNT];
 const struct setting *find_setting(const char *name);
 /* @text as sysfs writes it, or NULL if it does not have the setting's form */
 const char *canonical_value(const struct setting *setting, const char *text);
+/* For a setting that is saved_if_changed: what the panel's node makes it, or NULL on error */
+const char *untuned_value(const struct panel *panel, const struct setting *setting);
 /* For people: the values that @panel takes at present, or NULL after an error */
 const char *legal_values(const struct panel *panel, const struct setting *setting);
 

@@ -22,13 +22,29 @@ int tuning_capture(const struct panel *panel, struct tuning *tuning)
 	return 0;
 }
 
+int tuning_drop_untuned(const struct panel *panel, struct tuning *tuning)
+{
+	for (int i = 0; i < SETTING_COUNT; i++) {
+		const char *untuned;
+
+		if (!settings[i].saved_if_changed || !tuning->values[i])
+			continue;
+		untuned = untuned_value(panel, &settings[i]);
+		if (!untuned)
+			return -1;
+		if (equal(untuned, tuning->values[i]))
+			tuning->values[i] = NULL;
+	}
+	return 0;
+}
+
 static int report_refusal(const struct panel *panel, const struct tuning *tuning, int id,
 			  int error)
 {
 	const struct setting *setting = &settings[id];
 	const char *legal;
 
-	if (!tuning->path || (error != -ERANGE && error != -EINVAL))
+	if (!tuning->lines[id] || (error != -ERANGE && error != -EINVAL))
 		return panel_write_failed(panel, setting->attribute, error);
 	legal = legal_values(panel, setting);
 	if (!legal)
@@ -74,6 +90,11 @@ int tuning_apply(const struct panel *panel, const struct tuning *tuning)
 		if (wanted.values[i] && !panel_has(panel, settings[i].attribute)) {
 			caution("%s has no %s; skipped", panel->card, settings[i].attribute);
 			wanted.values[i] = NULL;
+		}
+		if (!wanted.values[i] && previous.values[i] && settings[i].saved_if_changed) {
+			wanted.values[i] = untuned_value(panel, &settings[i]);
+			if (!wanted.values[i])
+				return -1;
 		}
 	}
 	if (!tuning_write(panel, &wanted))

@@ -16,8 +16,13 @@ struct tuning {
 };
 
 int tuning_capture(const struct panel *panel, struct tuning *tuning);
+/* Drops what only repeats the node, which would override a later change of the overlay. */
+int tuning_drop_untuned(const struct panel *panel, struct tuning *tuning);
 int tuning_write(const struct panel *panel, const struct tuning *tuning);
-/* All or nothing: if the driver refuses a value, the panel gets its previous tuning back. */
+/*
+ * All or nothing: if the driver refuses a value, the panel gets its previous tuning back.
+ * What tuning_drop_untuned() has left out returns to the node's value.
+ */
 int tuning_apply(const struct panel *panel, const struct tuning *tuning);
 
 int tuning_parse(const char *path, const char *data, size_t size, struct tuning *tuning);

@@ -13,7 +13,7 @@
 #include "util.h"
 
 #define DIRECTORY	"/var/lib/st75xx"
-#define VERSION		1
+#define VERSION		2
 #define SIZE_LIMIT	65536
 
 static int parse_version(const char *path, int line, const char *key, const char *value)
@@ -21,7 +21,7 @@ static int parse_version(const char *path, int line, const char *key, const char
 	int version;
 
 	if (!equal(key, "version") || parse_numbers(value, &version, 1) != 1 || version < 1)
-		return fail_at(path, line, "expected 'version = %d' before all else", VERSION);
+		return fail_at(path, line, "expected 'version = 1', or later, before all else");
 	if (version > VERSION)
 		return fail_at(path, line, "version %d needs a newer st75ctl", version);
 	return 0;
@@ -55,6 +55,16 @@ static int parse_entry(struct tuning *tuning, int line, const char *key, const c
 	return 0;
 }
 
+static char *unquote(char *text)
+{
+	size_t length = strlen(text);
+
+	if (length < 2 || !strchr("\"'", text[0]) || text[length - 1] != text[0])
+		return text;
+	text[length - 1] = '\0';
+	return trim(text + 1);
+}
+
 int tuning_parse(const char *path, const char *data, size_t size, struct tuning *tuning)
 {
 	char *rest = decode_text(path, data, size);
@@ -76,7 +86,7 @@ int tuning_parse(const char *path, const char *data, size_t size, struct tuning 
 		if (!value)
 			return fail_at(path, line, "expected 'key = value', not '%s'",
 				       excerpt(key));
-		value = trim(value);
+		value = unquote(trim(value));
 		if (has_version ? parse_entry(tuning, line, key, value) :
 				  parse_version(path, line, key, value))
 			return -1;
@@ -88,16 +98,21 @@ int tuning_parse(const char *path, const char *data, size_t size, struct tuning 
 	return 0;
 }
 
+/* The version is the lowest that can hold the values, so that older releases read it too. */
 const char *tuning_format(const struct tuning *tuning)
 {
-	const char *text = format("# Read by 'st75ctl restore'.\nversion = %d\ncontroller = %s\n",
-				  VERSION, tuning->controller->name);
+	const char *lines = "";
+	int version = 1;
 
-	for (int i = 0; i < SETTING_COUNT; i++)
-		if (tuning->values[i])
-			text = format("%s%s = %s\n", text, settings[i].attribute,
-				      tuning->values[i]);
-	return text;
+	for (int i = 0; i < SETTING_COUNT; i++) {
+		if (!tuning->values[i])
+			continue;
+		lines = format("%s%s = %s\n", lines, settings[i].attribute, tuning->values[i]);
+		if (settings[i].saved_if_changed)
+			version = 2;
+	}
+	return format("# Read by 'st75ctl restore'.\nversion = %d\ncontroller = %s\n%s", version,
+		      tuning->controller->name, lines);
 }
 
 /* Card and bus numbers follow the order of probing; the node's path does not. */
@@ -161,7 +176,7 @@ int tuning_save(const struct panel *panel)
 	const char *hint = format(", and 'sudo st75ctl save %s' keeps them", panel->card);
 	struct tuning old, tuning;
 
-	if (tuning_capture(panel, &tuning))
+	if (tuning_capture(panel, &tuning) || tuning_drop_untuned(panel, &tuning))
 		return -1;
 	if ((tuning_load(panel, &old) < 0 && keep_unusable_file(path)) ||
 	    tuning_store(panel, &tuning))

@@ -6,6 +6,24 @@
 #include "tuning.h"
 #include "util.h"
 
+/* Whether the setting's property, a flag, belongs in the node. Returns 0, 1 or -1. */
+static int wants_flag(const struct panel *panel, const struct setting *setting, const char *value)
+{
+	bool described = dt_has(panel->node, setting->property);
+	const char *untuned;
+
+	if (setting != &settings[SETTING_HARDWARE_SCROLL])
+		return equal(value, "1");
+	untuned = untuned_value(panel, setting);
+	if (!untuned)
+		return -1;
+	if (equal(value, untuned))
+		return described;
+	if (equal(value, "1") && !described)
+		caution("no property switches hardware scroll on; only the saved tuning can");
+	return equal(value, "0");
+}
+
 static int print_properties(const struct panel *panel)
 {
 	int cells[MAX_SETTING_NUMBERS];
@@ -18,15 +36,23 @@ static int print_properties(const struct panel *panel)
 
 		if (!tuning.values[i] || !setting->property)
 			continue;
-		if (panel_read_numbers(panel, setting->attribute, cells, setting->numbers,
-				       setting->numbers) < 0)
-			return -1;
-		if (i != SETTING_INVERTED)
+		if (setting->words) {
+			printf("%s = \"%s\";\n", setting->property, tuning.values[i]);
+		} else if (setting->is_switch) {
+			int wanted = wants_flag(panel, setting, tuning.values[i]);
+
+			if (wanted < 0)
+				return -1;
+			if (wanted)
+				printf("%s;\n", setting->property);
+			else if (dt_has(panel->node, setting->property))
+				printf("/* Remove %s. */\n", setting->property);
+		} else {
+			if (panel_read_numbers(panel, setting->attribute, cells, setting->numbers,
+					       setting->numbers) < 0)
+				return -1;
 			dt_print_cells(setting->property, cells, setting->numbers);
-		else if (cells[0])
-			printf("%s;\n", setting->property);
-		else if (dt_has(panel->node, setting->property))
-			printf("/* Remove %s. */\n", setting->property);
+		}
 	}
 	return 0;
 }

@@ -5,7 +5,7 @@
  *
  * A file NAME.errno makes reading and writing NAME fail with that number, and
  * NAME.write_errno only writing. Accepted writes are logged in the device's "writes".
- * The RAM test finds what the device's "ram_faults" holds.
+ * An offset goes up to NAME.max. The RAM test finds what the device's "ram_faults" holds.
  */
 #include <errno.h>
 #include <linux/fb.h>
@@ -99,6 +99,8 @@ static int write_attribute(const char *name, const char *text)
 		    format(" %d ", value)))
 		return -ERANGE;
 	if (equal(name, "threshold") && (value < 1 || value > 255))
+		return -ERANGE;
+	if (strstr(name, "_offset") && (value < 0 || value > number(format("%s.max", name))))
 		return -ERANGE;
 	if (equal(name, "vop_slopes_microvolt") &&
 	    number("vop_microvolt") + cold_rise(text) > COLD_LIMIT)

@@ -29,6 +29,57 @@ test_version_1_is_restored_and_saved_again_unchanged() {
 	same "$(grep -v '^#' "$saved")" "$(grep -v '^#' "$here/fixtures/tuning/version1.conf")"
 }
 
+test_version_2_is_restored_and_saved_again_unchanged() {
+	add_panel
+	add_geometry
+	write_saved "$(<"$here/fixtures/tuning/version2.conf")"
+	works restore
+	holds bias=7 vop_microvolt=9200000 hardware_scroll=0 seg_direction=reverse \
+		com_direction=normal column_offset=4 row_offset=32
+	works save
+	same "$(grep -v '^#' "$saved")" "$(grep -v '^#' "$here/fixtures/tuning/version2.conf")"
+}
+
+test_a_saved_file_does_not_override_the_overlay_with_what_was_never_tuned() {
+	add_panel
+	add_geometry
+	printf 'reverse\0' >"$node/sitronix,seg-direction"
+	printf '\0\0\0\4' >"$node/sitronix,column-offset"
+	put seg_direction=reverse column_offset=4
+	works save
+	contains "$(<"$saved")" "version = 1"
+	same "$(grep -cE 'scroll|direction|offset' "$saved")" 0
+
+	rm "$node"/sitronix,*
+	add_geometry
+	put hardware_scroll=0 hardware_scroll_default=0
+	works restore
+	holds hardware_scroll=0 seg_direction=normal column_offset=0
+}
+
+test_restore_undoes_a_change_of_what_was_saved_untuned() {
+	add_panel
+	add_geometry
+	put hardware_scroll=0 hardware_scroll_default=0
+	works set hardware-scroll on
+	works save
+	contains "$(<"$saved")" "hardware_scroll = 1"
+	works set com-direction Normal
+	works set column_offset 0x3
+	holds com_direction=normal column_offset=3
+	works restore
+	holds hardware_scroll=1 com_direction=reverse column_offset=0
+}
+
+test_restore_takes_values_in_quotes() {
+	add_panel
+	write_saved 'version = "1"' "controller = 'st7567a'" 'bias="7" # x' 'dither = " ordered "'
+	works restore
+	holds bias=7 dither=ordered
+	write_saved 'version = 1' 'controller = st7567a' 'bias = "7'
+	refuses "line 3: bias is '\"7'" restore
+}
+
 test_restore_finds_an_order_that_the_ranges_allow() {
 	local steep
 
@@ -59,8 +110,8 @@ test_a_damaged_file_is_named_with_its_line_and_left_alone() {
 		refuses "$saved: line 4: " restore
 		cmp before "$saved"
 	done
-	write_saved 'version = 2'
-	refuses "line 1: version 2 needs a newer st75ctl" restore
+	write_saved 'version = 3'
+	refuses "line 1: version 3 needs a newer st75ctl" restore
 	write_saved 'bias = 7'
 	refuses "line 1: expected 'version = 1'" restore
 	write_saved 'version = 1' 'controller = st7571' 'bias = 7'
@@ -89,11 +140,11 @@ test_a_setting_that_the_panel_lost_does_not_cost_the_voltage() {
 
 test_save_keeps_a_file_that_it_cannot_read() {
 	add_panel
-	write_saved 'version = 2'
+	write_saved 'version = 3'
 	works save
 	write_saved junk
 	works save
-	same "$(cat "$saved".old{1,2})" $'version = 2\njunk'
+	same "$(cat "$saved".old{1,2})" $'version = 3\njunk'
 	works restore
 }
 
@@ -120,6 +171,27 @@ sitronix,gray-levels = <12 18>;
 sitronix,inverted;
 sitronix,refresh-interval-ms = <10000>;"
 	[[ ! -e $saved ]]
+}
+
+test_save_prints_the_geometry_and_only_a_scroll_switch_that_was_changed() {
+	add_panel
+	add_geometry
+	put hardware_scroll=0 column_offset=4
+	works save --dts
+	prints 'sitronix,no-hardware-scroll;
+sitronix,seg-direction = "normal";
+sitronix,com-direction = "reverse";
+sitronix,column-offset = <4>;
+sitronix,row-offset = <0>;'
+	put hardware_scroll_default=0
+	works save --dts
+	lacks "$out" scroll
+	put hardware_scroll=1
+	works save --dts
+	contains "$err" "only the saved tuning can"
+	touch "$node/sitronix,no-hardware-scroll"
+	works save --dts
+	prints "/* Remove sitronix,no-hardware-scroll. */"
 }
 
 test_damaged_copies_of_a_saved_tuning_pass_the_sanitizers() {

@@ -90,6 +90,12 @@ add_panel() {
 			printf '%s000 ' 10 15 10 40 30)55000"
 }
 
+# Gives the last panel, an ST7567A, the settings of version 2 of the saved tuning.
+add_geometry() {
+	put hardware_scroll=1 hardware_scroll_default=1 seg_direction=normal com_direction=reverse \
+		column_offset=0 column_offset.max=4 row_offset=0 row_offset.max=63
+}
+
 # The lines become the saved tuning of the last node.
 write_saved() {
 	mkdir -p "${saved%/*}"
