@@ -4,6 +4,7 @@
 
 #include "commands.h"
 #include "display/display.h"
+#include "geometry.h"
 #include "terminal.h"
 #include "tuning.h"
 #include "voltage.h"
@@ -25,7 +26,8 @@ struct tuner {
 	struct display display;
 	bool drawing;
 	unsigned int pattern;
-	bool has_grays;
+	bool has_vop, has_grays, has_geometry;
+	bool on_border, seen_border;
 	bool warned;
 
 	bool sweeping;
@@ -41,6 +43,8 @@ static int read_values(struct tuner *tuner)
 {
 	const struct panel *panel = tuner->panel;
 
+	if (tuner->on_border)
+		return 0;
 	if (tuner->has_grays &&
 	    panel_read_numbers(panel, "gray_levels", tuner->grays, GRAYS, GRAYS) < 0)
 		return -1;
@@ -111,17 +115,33 @@ static int continue_sweep(struct tuner *tuner)
 	return set_vop(tuner, tuner->vop_before_sweep);
 }
 
-static int draw_next_pattern(struct tuner *tuner)
+static int draw(struct tuner *tuner)
 {
+	const char *name = tuner->on_border ? "border" : pattern_name(tuner->pattern);
 	struct picture picture = black_picture(tuner->panel);
 
 	if (!tuner->drawing)
 		return 0;
-	return draw_pattern(&picture, pattern_name(tuner->pattern++)) ?:
-	       display_draw(&tuner->display, &picture);
+	return draw_pattern(&picture, name) ?: display_draw(&tuner->display, &picture);
 }
 
-static int handle_key(struct tuner *tuner, int key)
+static int handle_border_key(const struct panel *panel, int key)
+{
+	switch (key) {
+	case KEY_RIGHT:
+	case KEY_LEFT:
+		return move_picture(panel, ACROSS, key == KEY_RIGHT ? 1 : -1);
+	case KEY_DOWN:
+	case KEY_UP:
+		return move_picture(panel, DOWN, key == KEY_DOWN ? 1 : -1);
+	case 'x':
+	case 'y':
+		return mirror_picture(panel, key == 'x' ? ACROSS : DOWN);
+	}
+	return 0;
+}
+
+static int handle_voltage_key(struct tuner *tuner, int key)
 {
 	switch (key) {
 	case KEY_RIGHT:
@@ -146,12 +166,25 @@ static int handle_key(struct tuner *tuner, int key)
 	case 's':
 		return start_sweep(tuner);
 	case 'p':
-		return draw_next_pattern(tuner);
+		tuner->pattern++;
+		return draw(tuner);
 	}
 	return 0;
 }
 
-static int print_status(struct tuner *tuner)
+static int print_border_status(const struct panel *panel)
+{
+	struct tuning now;
+
+	if (tuning_capture(panel, &now))
+		return -1;
+	printf(CLEAR_LINE "SEG %s  COM %s  column offset %s  row offset %s",
+	       now.values[SETTING_SEG_DIRECTION], now.values[SETTING_COM_DIRECTION],
+	       now.values[SETTING_COLUMN_OFFSET], now.values[SETTING_ROW_OFFSET]);
+	return 0;
+}
+
+static int print_voltage_status(struct tuner *tuner)
 {
 	const struct vop *vop = &tuner->vop;
 	int filled = (long long)BAR_LENGTH * (vop->now - vop->min) / (vop->max - vop->min ?: 1);
@@ -173,19 +206,44 @@ static int print_status(struct tuner *tuner)
 		printf("  gray %d %d", tuner->grays[LIGHT], tuner->grays[DARK]);
 	if (advice)
 		fputs("  (!)", stdout);
+	return 0;
+}
+
+static int print_status(struct tuner *tuner)
+{
+	if (tuner->on_border ? print_border_status(tuner->panel) : print_voltage_status(tuner))
+		return -1;
 	return fflush(stdout) ? fail("cannot write to the terminal: %m") : 0;
 }
 
 static void print_keys(const struct tuner *tuner)
 {
-	const struct panel *panel = tuner->panel;
-
-	printf("Tuning %s (%s on %s)\n", panel->card, panel->controller->name, panel->device);
+	if (tuner->on_border) {
+		puts("Mirror until the F reads right, and move until the frame is closed.\n"
+		     "  x           mirror left to right   Enter  save\n"
+		     "  y           mirror top to bottom   Esc    cancel");
+		printf("  arrows      move by one pixel%s\n",
+		       tuner->has_vop ? "      Tab    back to the voltage" : "");
+		return;
+	}
 	puts("  Left Right  Vop by one step        s      sweep, if the glass shows nothing\n"
 	     "  Down Up     Vop by 0.25 V          p      next picture\n"
 	     "  b B         bias                   Enter  save");
 	printf("  %-34s Esc    cancel\n",
 	       tuner->has_grays ? "l L, d D    light and dark gray" : "");
+	if (tuner->has_geometry)
+		puts("When the picture is crisp, Tab goes on to its directions and its border.");
+}
+
+static int switch_steps(struct tuner *tuner)
+{
+	if (!tuner->has_vop || !tuner->has_geometry)
+		return 0;
+	tuner->on_border = !tuner->on_border;
+	tuner->seen_border = true;
+	putchar('\n');
+	print_keys(tuner);
+	return draw(tuner);
 }
 
 /* Tuning goes on without a picture of its own, as the glass may show another. */
@@ -198,12 +256,15 @@ static int start_drawing(struct tuner *tuner)
 		puts("Another program owns the display: tuning with its picture.");
 	else if (ret)
 		puts("Tuning without a test picture.");
-	return draw_next_pattern(tuner);
+	return draw(tuner);
 }
 
 /* Returns the key that ends the tuning, or -1. */
 static int interact(struct tuner *tuner)
 {
+	const struct panel *panel = tuner->panel;
+
+	printf("Tuning %s (%s on %s)\n", panel->card, panel->controller->name, panel->device);
 	print_keys(tuner);
 	if (start_drawing(tuner))
 		return -1;
@@ -223,8 +284,12 @@ static int interact(struct tuner *tuner)
 			ret = continue_sweep(tuner);
 		else if (tuner->sweeping)
 			tuner->sweeping = false;
+		else if (key == '\t')
+			ret = switch_steps(tuner);
+		else if (tuner->on_border)
+			ret = handle_border_key(panel, key);
 		else
-			ret = handle_key(tuner, key);
+			ret = handle_voltage_key(tuner, key);
 		if (ret)
 			break;
 	}
@@ -234,12 +299,14 @@ static int interact(struct tuner *tuner)
 static int cancel(const struct tuner *tuner, const struct tuning *before, int key)
 {
 	/* Whatever else another program has set meanwhile stays. */
-	struct tuning tuned = {
-		.values[SETTING_BIAS] = before->values[SETTING_BIAS],
-		.values[SETTING_VOP] = before->values[SETTING_VOP],
-		.values[SETTING_GRAY_LEVELS] = before->values[SETTING_GRAY_LEVELS],
+	static const enum setting_id by_keys[] = {
+		SETTING_BIAS, SETTING_VOP, SETTING_GRAY_LEVELS, SETTING_SEG_DIRECTION,
+		SETTING_COM_DIRECTION, SETTING_COLUMN_OFFSET, SETTING_ROW_OFFSET,
 	};
+	struct tuning tuned = { 0 };
 
+	for (size_t i = 0; i < ARRAY_SIZE(by_keys); i++)
+		tuned.values[by_keys[i]] = before->values[by_keys[i]];
 	if (tuning_write(tuner->panel, &tuned))
 		return -1;
 	puts("\nCancelled: the old values are back.");
@@ -250,25 +317,38 @@ static int cancel(const struct tuner *tuner, const struct tuning *before, int ke
 	return key == KEY_CANCEL ? 0 : -1;
 }
 
+/* Writing a present value shows a missing permission before anything has changed. */
+static int check_permission(struct tuner *tuner)
+{
+	if (tuner->on_border)
+		return move_picture(tuner->panel, ACROSS, 0);
+	return set_vop(tuner, tuner->vop.now);
+}
+
 static int run_tune(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct tuner tuner = {
 		.panel = panel,
+		.has_vop = panel_has(panel, "vop_microvolt"),
+		.has_geometry = has_live_geometry(panel),
 		.has_grays = panel->levels > 2 && panel_has(panel, "gray_levels"),
 	};
 	struct tuning before;
 	int key, ret;
 
-	/* Writing the present voltage shows a missing permission before anything has changed. */
-	if (read_values(&tuner) || tuning_capture(panel, &before) ||
-	    set_vop(&tuner, tuner.vop.now) || terminal_open(&tuner.terminal))
+	tuner.on_border = tuner.has_geometry && !tuner.has_vop;
+	tuner.seen_border = tuner.on_border;
+	if (read_values(&tuner) || tuning_capture(panel, &before) || check_permission(&tuner) ||
+	    terminal_open(&tuner.terminal))
 		return -1;
 
 	key = interact(&tuner);
 	if (key == KEY_ENTER) {
 		putchar('\n');
 		ret = tuning_save(panel);
+		if (!ret && tuner.has_geometry && !tuner.seen_border)
+			puts("Mirrored, or is an edge missing? Tune again, and press Tab.");
 	} else {
 		ret = cancel(&tuner, &before, key);
 	}
@@ -285,8 +365,9 @@ const struct command tune_command = {
 	.run = run_tune,
 	.flags = NEEDS_PANEL,
 	.arguments = "[PANEL]",
-	.summary = "find the voltage with the arrow keys, and save it",
+	.summary = "find the voltage, directions and offsets with keys, and save them",
 	.details =
 		"Shows a test picture, and lists the keys that change Vop, bias and grays.\n"
+		"Tab goes on to the border picture, where keys mirror it and move it.\n"
 		"Enter saves. Escape, a signal or a lost terminal restores the old values.\n",
 };

@@ -124,3 +124,35 @@ test_tune_leaves_an_ignored_signal_ignored() {
 		bash -c 'trap "" INT; exec st75ctl tune'
 	holds vop_microvolt=8520000
 }
+
+test_tune_goes_on_to_the_border_and_saves_both_steps() {
+	add_panel
+	add_geometry
+	rm -r "$device/graphics"
+	tune_until 0 "send=$right"$'\t' 'wait=frame is closed' "send=$left${right}x" \
+		'wait=SEG reverse  COM reverse  column offset 3' "send=$right${right}y$up$enter"
+	holds vop_microvolt=8520000 seg_direction=reverse com_direction=normal column_offset=4 \
+		row_offset=63
+	contains "$(<"$saved")" "vop_microvolt = 8520000" "column_offset = 4"
+	lacks "$out" "Tune again"
+	cp "$card" tuned
+	works pattern border
+	cmp tuned "$card"
+}
+
+test_tune_restores_the_geometry_when_it_is_cancelled() {
+	add_panel
+	add_geometry
+	tune_until 0 $'send=\txy'"$down" 'wait=row offset 1' $'send=\t'"$up" 'wait=Vop 8.720' send=q
+	holds vop_microvolt=8480000 seg_direction=normal com_direction=reverse column_offset=0 \
+		row_offset=0
+}
+
+test_tune_begins_with_the_border_on_an_external_supply() {
+	add_panel
+	add_geometry
+	touch "$node/vlcd-supply"
+	rm "$device/vop_microvolt"
+	ends_with 0 on-terminal 'wait=row offset 0' "send=$right$enter" -- st75ctl tune
+	holds column_offset=1
+}
