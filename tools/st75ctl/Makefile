@@ -84,10 +84,10 @@ $(O)/test/mutate-%: $(call test_objects,$(parser_sources) tests/mutate.c) $(O)/t
 $(O)/test/read-value: $(call test_objects,$(parser_sources) tests/read-value.c)
 	@$(HOSTCC) $(sanitize) -o $@ $^
 
-$(O)/test/on-terminal $(O)/test/make-png: $(O)/test/%: $(O)/test/tests/%.o
+$(O)/test/on-terminal $(O)/test/make-image: $(O)/test/%: $(O)/test/tests/%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^ $(DEP_LIBS)
 
-check: $(addprefix $(O)/test/,st75ctl on-terminal make-png read-value $(fuzz_targets:%=mutate-%))
+check: $(addprefix $(O)/test/,st75ctl on-terminal make-image read-value $(fuzz_targets:%=mutate-%))
 	@tests/run $(O)/test $(TESTS)
 
 $(O)/fuzz/%: tests/fuzz_%.c tests/libfuzzer.c $(parser_sources) $(headers)

@@ -151,6 +151,18 @@ bool starts_with(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
+const char *shell_word(const char *text)
+{
+	const char *quoted = "";
+	bool plain = *text;
+
+	for (const char *at = text; *at; at++) {
+		plain &= isalnum((unsigned char)*at) || strchr("%+,-./:@_", *at);
+		quoted = *at == '\'' ? format("%s'\\''", quoted) : format("%s%c", quoted, *at);
+	}
+	return plain ? text : format("'%s'", quoted);
+}
+
 const char *join(const char *list, const char *separator, const char *item)
 {
 	return list ? format("%s%s%s", list, separator, item) : item;

@@ -7,6 +7,8 @@
 #include <stddef.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __stringify_1(x)	#x
+#define __stringify(x)		__stringify_1(x)
 #define __printf(fmt, first)	__attribute((__format__(printf, fmt, first)))
 
 /* Prints an error and returns -1. Callers pass the -1 on without a second message. */
@@ -30,6 +32,8 @@ const char *excerpt(const char *text);
 char *trim(char *text);
 bool equal(const char *a, const char *b);
 bool starts_with(const char *text, const char *prefix);
+/* @text as one word of a shell command that a user may paste */
+const char *shell_word(const char *text);
 /* Joins two items of a list, of which the first may be NULL. */
 const char *join(const char *list, const char *separator, const char *item);
 /* Returns how many decimal numbers @text holds, or -1 for other text or too many. */

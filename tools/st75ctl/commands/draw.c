@@ -26,8 +26,9 @@ static int run_show(const struct request *request)
 {
 	const struct panel *panel = request->panel;
 	struct picture picture = black_picture(panel);
+	const char *path = request->word_count ? request->words[0] : "-";
 
-	return draw_png(&picture, request->words[0], panel->levels) ?:
+	return draw_image(&picture, equal(path, "-") ? NULL : path, panel->levels) ?:
 	       leave_on_glass(panel, &picture);
 }
 
@@ -54,11 +55,10 @@ const struct command show_command = {
 	.name = "show",
 	.run = run_show,
 	.flags = NEEDS_PANEL,
-	.least_words = 1,
 	.most_words = 1,
-	.arguments = "[PANEL] FILE.png",
+	.arguments = "[PANEL] [FILE]",
 	.summary = "draw a picture",
 	.details =
-		"Scales a PNG of up to 32 megapixels to fit, and dithers it.\n"
-		"- is standard input.\n",
+		"Scales a PNG or JPEG of up to " __stringify(MAX_MEGAPIXELS) " megapixels to fit,\n"
+		"and dithers it. Without FILE, or with -, it reads standard input.\n",
 };

@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "file.h"
 #include "request.h"
 #include "util.h"
 #include "words.h"
@@ -102,7 +103,9 @@ static bool begins_with_panel(const struct command *command, const struct reques
 	/* A misspelt setting should not be reported as a missing panel. */
 	if (command->flags & TAKES_SETTING)
 		return is_panel_name(word) || strpbrk(word, "0123456789/");
-	return request->word_count > command->most_words;
+	if (request->word_count > command->most_words)
+		return true;
+	return request->word_count > command->least_words && !exists(word) && is_panel_name(word);
 }
 
 int parse_request(const struct command *command, char **words, struct request *request)

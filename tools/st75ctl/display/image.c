@@ -1,54 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <png.h>
-#include <stdio.h>
+/* Puts an image file into a picture: scaled to fit, centred and dithered. */
+#include <unistd.h>
 
-#include "picture.h"
+#include "image.h"
 
-#define MAX_MEGAPIXELS	32
-#define OPAQUE		255
-
-struct pixel {
-	unsigned char red, green, blue, alpha;
-};
-
-struct image {
-	long long width, height;
-	struct pixel *pixels;
-	int background;
-};
+#define PNG_FIRST_BYTE	0x89
+#define JPEG_FIRST_BYTE	0xff
 
 /* Where the image lands in the picture */
 struct area {
 	int left, top, width, height;
 };
 
-static int read_image(const char *path, struct image *image)
+/* @path is NULL for standard input. The file may be a pipe, and so is read only once. */
+static int read_image(const char *path, int side, struct image *image)
 {
-	png_image png = { .version = PNG_IMAGE_VERSION };
+	const char *name = path ?: "standard input";
+	FILE *file = path ? fopen(path, "rbe") : stdin;
+	int first, ret;
 
-	if (equal(path, "-") ? !png_image_begin_read_from_stdio(&png, stdin) :
-			       !png_image_begin_read_from_file(&png, path))
-		return fail("cannot read %s as a PNG: %s", path, png.message);
+	if (!file)
+		return fail("cannot read %s: %m", name);
+	if (!path && isatty(STDIN_FILENO))
+		return fail("name a PNG or JPEG file, or send one to standard input");
 
-	image->width = png.width;
-	image->height = png.height;
-	if (image->width * image->height > MAX_MEGAPIXELS * 1000000) {
-		png_image_free(&png);
-		return fail("%s has more than %d megapixels", path, MAX_MEGAPIXELS);
-	}
-	png.format = PNG_FORMAT_RGBA;
-	/* Otherwise libpng takes 16-bit samples for linear light, and brightens them. */
-	png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-	image->pixels = pool_alloc(PNG_IMAGE_SIZE(png));
-	if (!png_image_finish_read(&png, NULL, image->pixels, 0, NULL))
-		return fail("%s is damaged: %s", path, png.message);
-	return 0;
-}
-
-/* BT.601, as in the driver */
-static int luma_of(struct pixel pixel)
-{
-	return (299 * pixel.red + 587 * pixel.green + 114 * pixel.blue + 500) / 1000;
+	first = ungetc(getc(file), file);
+	if (first == PNG_FIRST_BYTE)
+		ret = read_png(file, name, image);
+	else if (first == JPEG_FIRST_BYTE)
+		ret = read_jpeg(file, name, side, image);
+	else
+		ret = refuse_format(file, name, path);
+	if (path)
+		fclose(file);
+	return ret;
 }
 
 /* Black, unless that would swallow a dark drawing on a transparent ground. */
@@ -58,7 +43,7 @@ static int choose_background(const struct image *image)
 
 	for (long long i = 0; i < count; i++) {
 		cover += image->pixels[i].alpha;
-		light += image->pixels[i].alpha * luma_of(image->pixels[i]);
+		light += image->pixels[i].alpha * image->pixels[i].luma;
 	}
 	return cover < count * OPAQUE && light < cover * WHITE / 2 ? WHITE : 0;
 }
@@ -77,7 +62,8 @@ static struct area fit(const struct image *image, const struct picture *picture)
 }
 
 /* The mean of what pixel @x, @y of @area covers; when enlarging, that is one pixel. */
-static int sample(const struct image *image, const struct area *area, int x, int y)
+static int sample(const struct image *image, const struct area *area, int background,
+		  int x, int y)
 {
 	long long left = x * image->width / area->width, top = y * image->height / area->height;
 	long long columns = (x + 1) * image->width / area->width - left ?: 1;
@@ -88,15 +74,16 @@ static int sample(const struct image *image, const struct area *area, int x, int
 		for (long long column = left; column < left + columns; column++) {
 			struct pixel pixel = image->pixels[row * image->width + column];
 
-			sum += luma_of(pixel) * pixel.alpha;
-			sum += image->background * (OPAQUE - pixel.alpha);
+			sum += pixel.luma * pixel.alpha;
+			sum += background * (OPAQUE - pixel.alpha);
 		}
 	}
 	return sum / (rows * columns * OPAQUE);
 }
 
 /* Floyd and Steinberg's error diffusion, in sixteenths of a luma step */
-static void draw_dithered(struct picture *picture, const struct image *image, int levels)
+static void draw_dithered(struct picture *picture, const struct image *image, int background,
+			  int levels)
 {
 	struct area area = fit(image, picture);
 	int step = WHITE / (levels - 1), stride = area.width + 2;
@@ -105,7 +92,7 @@ static void draw_dithered(struct picture *picture, const struct image *image, in
 	for (int y = 0; y < area.height; y++) {
 		for (int x = 0; x < area.width; x++) {
 			int *here = &errors[y * stride + x + 1];
-			int wanted = 16 * sample(image, &area, x, y) + *here / 16;
+			int wanted = 16 * sample(image, &area, background, x, y) + *here / 16;
 			int luma = clamp((wanted / 16 + step / 2) / step, 0, levels - 1) * step;
 			int error = wanted - 16 * luma;
 
@@ -118,15 +105,17 @@ static void draw_dithered(struct picture *picture, const struct image *image, in
 	}
 }
 
-int draw_png(struct picture *picture, const char *path, int levels)
+int draw_image(struct picture *picture, const char *path, int levels)
 {
+	int side = picture->width > picture->height ? picture->width : picture->height;
 	struct image image = { 0 };
+	int background;
 
-	if (read_image(path, &image))
+	if (read_image(path, side, &image))
 		return -1;
-	image.background = choose_background(&image);
+	background = choose_background(&image);
 	for (int i = 0; i < picture->width * picture->height; i++)
-		picture->luma[i] = image.background;
-	draw_dithered(picture, &image, levels);
+		picture->luma[i] = background;
+	draw_dithered(picture, &image, background, levels);
 	return 0;
 }

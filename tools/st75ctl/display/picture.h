@@ -6,7 +6,8 @@
 #include "panel.h"
 #include "util.h"
 
-#define WHITE	255
+#define WHITE		255
+#define MAX_MEGAPIXELS	32
 
 struct picture {
 	int width, height;
@@ -24,7 +25,7 @@ int draw_pattern(struct picture *picture, const char *name);
 const char *pattern_names(void);
 /* The patterns in turn, beginning with the one for tuning */
 const char *pattern_name(unsigned int index);
-/* Scales the file to fit, centres it and dithers it to @levels. "-" is stdin. */
-int draw_png(struct picture *picture, const char *path, int levels);
+/* Scales a PNG or JPEG to fit, centres it and dithers it to @levels. NULL is stdin. */
+int draw_image(struct picture *picture, const char *path, int levels);
 
 #endif
