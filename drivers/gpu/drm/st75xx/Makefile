@@ -9,6 +9,7 @@ st75xx-y := drv.o \
 	    control/state.o control/status.o control/trim.o \
 	    chips/choices.o chips/vop.o \
 	    picture/pack.o picture/plan_pointer.o picture/plan_window.o picture/scroll.o \
+	    picture/shadow.o \
 	    bus/driver.o bus/io.o bus/link.o bus/parallel.o
 st75xx-$(CONFIG_SPI_MASTER) += bus/spi.o
 st75xx-$(if $(CONFIG_I2C),y) += bus/i2c.o

@@ -24,7 +24,7 @@ static int counters_show(struct seq_file *file, void *unused)
 
 	mutex_lock(&panel->picture.lock);
 	seq_printf(file, "pending %d\n",
-		   panel->enabled && (panel->stale || panel->picture.changed));
+		   panel->enabled && (panel->stale || panel->picture.damaged));
 	mutex_unlock(&panel->picture.lock);
 
 	mutex_unlock(&panel->lock);

@@ -149,7 +149,7 @@ struct st75xx_limits {
  * @rows: of the RAM, without the icon row
  * @gray_layout: ST75XX_MONO if there are only two levels
  * @addressing: its address commands
- * @wrap: its auto-wrap
+ * @wraps: behind the last column, its pointer goes on in the next page
  * @mirrors_seg: it has a command for the SEG direction
  * @mirrors_com: it has a command for the COM direction
  * @com_reverse: the COM direction without a property
@@ -180,7 +180,7 @@ struct st75xx_chip {
 	unsigned int columns, rows;
 	enum st75xx_layout gray_layout;
 	enum st75xx_addressing addressing;
-	enum st75xx_wrap wrap;
+	bool wraps;
 	bool mirrors_seg, mirrors_com, com_reverse;
 	bool has_com_offset, has_high_power;
 	enum st75xx_vlcd vlcd;
@@ -285,10 +285,9 @@ static inline void st75xx_address_by_nibbles(struct st75xx_lcd *lcd, const struc
 {
 	if (run->commands & ST75XX_SET_PAGE)
 		st75xx_command(lcd, opcodes->page | run->page);
-	if (run->commands & ST75XX_SET_COLUMN_HIGH)
-		st75xx_command(lcd, opcodes->column_high | run->column >> 4);
 	if (run->commands & ST75XX_SET_COLUMN)
-		st75xx_command(lcd, opcodes->column_low | (run->column & 0x0f));
+		st75xx_command(lcd, opcodes->column_high | run->column >> 4,
+			       opcodes->column_low | (run->column & 0x0f));
 }
 
 /* Sends the whole icon row, with @lit in each byte of a lit column. */

@@ -215,7 +215,6 @@ static const struct st75xx_ops st7567a_ops = {
 	.columns = 132,								\
 	.rows = 64,								\
 	.addressing = ST75XX_BY_NIBBLES,					\
-	.wrap = ST75XX_WRAP_UNDEFINED,						\
 	.mirrors_seg = true,							\
 	.mirrors_com = true,							\
 	.com_reverse = true,							\

@@ -227,7 +227,6 @@ static const struct st75xx_chip st7571 = {
 	.rows = 128,
 	.gray_layout = ST75XX_PLANES,
 	.addressing = ST75XX_BY_NIBBLES,
-	.wrap = ST75XX_WRAP_SAME_PAGE,
 	.mirrors_seg = true,
 	.mirrors_com = true,
 	.com_reverse = true,

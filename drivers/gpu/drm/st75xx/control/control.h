@@ -33,25 +33,27 @@ struct st75xx_glass {
  *	holds up no commit. It nests inside &st75xx_panel.lock.
  * @packer: how the framebuffer becomes @image
  * @image: the wanted RAM content at start line 0
- * @changed: since the last flush took it
+ * @damaged: a bit for each page that was drawn since the last flush
  * @outdated: all of the framebuffer counts as damaged, as after a change of tone
  */
 struct st75xx_picture {
 	struct mutex lock;	/* see above */
 	struct st75xx_packer packer;
 	u64 *image;
-	bool changed, outdated;
+	u64 damaged;
+	bool outdated;
 };
 
 /**
  * struct st75xx_mirror - what we believe of the controller's RAM
- * @shadow: its content
- * @target: the content that is being sent
+ * @shadow: its content, once @changes are sent
+ * @changes: those of the present flush
  * @pointer: its address pointer
  * @bands: the planner's working memory, if it needs any
  */
 struct st75xx_mirror {
-	u64 *shadow, *target;
+	u64 *shadow;
+	struct st75xx_changes *changes;
 	struct st75xx_pointer pointer;
 	struct st75xx_bands *bands;
 };
@@ -175,6 +177,8 @@ static inline bool st75xx_refresh_is_legal(u32 ms)
 /* flush.c */
 int st75xx_flush_init(struct st75xx_panel *panel);
 void st75xx_flush(struct st75xx_panel *panel, bool everything);
+void st75xx_draw(struct st75xx_panel *panel, const struct st75xx_source *source,
+		 const struct st75xx_clip *clip);
 
 /* power.c */
 int st75xx_switch_supply(struct st75xx_supply *supply, bool on);

@@ -132,9 +132,8 @@ static void pack_damage(struct st75xx_picture *picture, struct drm_plane_state *
 		if (!drm_rect_intersect(&damage, &whole))
 			continue;
 
-		st75xx_pack(&picture->packer, (u8 *)picture->image, &source,
+		st75xx_draw(container_of(picture, struct st75xx_panel, picture), &source,
 			    &(struct st75xx_clip){ damage.x1, damage.y1, damage.x2, damage.y2 });
-		picture->changed = true;
 		picture->outdated = false;
 	}
 	mutex_unlock(&picture->lock);

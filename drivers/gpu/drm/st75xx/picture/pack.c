@@ -342,14 +342,17 @@ static void flip_range(int *first, int *end, int size)
  * @image: a copy of the RAM at start line 0; what is outside the glass stays zero
  * @source: the picture
  * @clip: the part of it that has changed
+ *
+ * Return: a bit for each page that was written.
  */
-void st75xx_pack(const struct st75xx_packer *packer, u8 *image,
-		 const struct st75xx_source *source, const struct st75xx_clip *clip)
+u64 st75xx_pack(const struct st75xx_packer *packer, u8 *image,
+		const struct st75xx_source *source, const struct st75xx_clip *clip)
 {
 	const struct st75xx_placement *placement = &packer->placement;
 	struct job job = { packer, source, placement->columns, placement->rows };
 	struct st75xx_clip glass = *clip;
 	int column, row, x, y;
+	u64 pages = 0;
 
 	if (placement->transpose) {
 		swap(job.width, job.height);
@@ -368,6 +371,8 @@ void st75xx_pack(const struct st75xx_packer *packer, u8 *image,
 			tile_origin(placement, column, row, &x, &y);
 			write_tile(packer, image, column, row, read_tile(&job, x, y));
 		}
+		pages |= (BIT_ULL(packer->ram.row_bits) - 1) << row / TILE * packer->ram.row_bits;
 	}
+	return pages;
 }
 EXPORT_SYMBOL_FOR_ST75XX_TESTS(st75xx_pack);

@@ -56,7 +56,7 @@ struct st75xx_clip {
 	int x1, y1, x2, y2;
 };
 
-void st75xx_pack(const struct st75xx_packer *packer, u8 *image,
-		 const struct st75xx_source *source, const struct st75xx_clip *clip);
+u64 st75xx_pack(const struct st75xx_packer *packer, u8 *image,
+		const struct st75xx_source *source, const struct st75xx_clip *clip);
 
 #endif

@@ -2,13 +2,11 @@
 #ifndef ST75XX_PLAN_H
 #define ST75XX_PLAN_H
 
-#include <linux/bitmap.h>
-
-#include "ram.h"
+#include "changes.h"
 
 /**
  * enum st75xx_addressing - the commands that say where data goes
- * @ST75XX_BY_NIBBLES: one byte each for the page and for the column's two nibbles
+ * @ST75XX_BY_NIBBLES: one byte for the page, and one each for the column's nibbles
  * @ST75XX_BY_COLUMN: one byte each for the page and the column
  * @ST75XX_BY_WINDOW: a command with two parameters each for the pages and the
  *	columns, and one that starts at the window's corner
@@ -17,13 +15,6 @@ enum st75xx_addressing {
 	ST75XX_BY_NIBBLES,
 	ST75XX_BY_COLUMN,
 	ST75XX_BY_WINDOW,
-};
-
-/* Where the pointer goes after the last column */
-enum st75xx_wrap {
-	ST75XX_WRAP_UNDEFINED,
-	ST75XX_WRAP_SAME_PAGE,
-	ST75XX_WRAP_NEXT_PAGE,
 };
 
 /* The controller's address pointer, or its window. A negative member is unknown. */
@@ -35,9 +26,8 @@ struct st75xx_pointer {
 #define ST75XX_POINTER_UNKNOWN	((struct st75xx_pointer){ -1, -1, -1 })
 
 #define ST75XX_SET_PAGE		BIT(0)
-#define ST75XX_SET_COLUMN	BIT(1)	/* or its low nibble */
-#define ST75XX_SET_COLUMN_HIGH	BIT(2)
-#define ST75XX_SET_ALL		GENMASK(2, 0)
+#define ST75XX_SET_COLUMN	BIT(1)
+#define ST75XX_SET_ALL		(ST75XX_SET_PAGE | ST75XX_SET_COLUMN)
 
 /**
  * struct st75xx_run - address commands, and the data that follows them
@@ -59,7 +49,6 @@ struct st75xx_run {
 
 /* Working memory for ST75XX_BY_WINDOW */
 struct st75xx_bands {
-	DECLARE_BITMAP(changed[ST75XX_MAX_PAGES], ST75XX_MAX_COLUMNS);
 	/* The cheapest way to write all pages above the one that is the index */
 	struct st75xx_band {
 		u16 top;
@@ -70,49 +59,31 @@ struct st75xx_bands {
 
 /**
  * struct st75xx_plan - an update, and what things cost
- * @ram: the shape of @old and @new
+ * @ram: the controller's
  * @addressing: the controller's commands
- * @wrap: the controller's auto-wrap, unless it has a window
+ * @wraps: behind the last column, the pointer goes on in the next page
  * @transfer_cost: the price of one more transfer on this bus, in bytes
  * @bands: working memory, for a controller with a window
- * @old: what the RAM holds, or NULL if that is unknown
- * @new: what it is to hold
- * @send: gets the runs in order; NULL to learn only the cost
+ * @changes: what must be written
+ * @send: gets the runs in order
  * @context: for @send
  */
 struct st75xx_plan {
 	const struct st75xx_ram *ram;
 	enum st75xx_addressing addressing;
-	enum st75xx_wrap wrap;
+	bool wraps;
 	unsigned int transfer_cost;
 	struct st75xx_bands *bands;
-	const u8 *old, *new;
+	const struct st75xx_changes *changes;
 	void (*send)(void *context, const struct st75xx_run *run);
 	void *context;
 };
-
-static inline bool st75xx_page_changed(const struct st75xx_plan *plan, unsigned int page)
-{
-	size_t offset = st75xx_ram_offset(plan->ram, page, 0);
-
-	return !plan->old || memcmp(plan->old + offset, plan->new + offset, plan->ram->stride);
-}
-
-static inline bool st75xx_column_changed(const struct st75xx_plan *plan, unsigned int page,
-					 unsigned int column)
-{
-	size_t first = st75xx_ram_offset(plan->ram, page, column);
-	size_t last = first + plan->ram->column_bytes - 1;
-
-	return !plan->old || plan->old[first] != plan->new[first] ||
-	       plan->old[last] != plan->new[last];
-}
 
 unsigned int st75xx_plan_pointer(const struct st75xx_plan *plan, struct st75xx_pointer *pointer);
 unsigned int st75xx_plan_windows(const struct st75xx_plan *plan, struct st75xx_pointer *window);
 
 /**
- * st75xx_plan() - find cheap runs that turn one RAM content into another
+ * st75xx_plan() - find cheap runs that cover the changes
  * @plan: the update
  * @pointer: the controller's, before and afterwards
  *

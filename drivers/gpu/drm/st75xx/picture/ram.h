@@ -7,7 +7,9 @@
 #include <linux/types.h>
 
 #define ST75XX_MAX_COLUMNS	192
+#define ST75XX_MAX_ROWS		160
 #define ST75XX_MAX_PAGES	40
+#define ST75XX_MAX_PAGE_BYTES	256
 
 /* One in each byte of a word; multiplying by it repeats a byte. */
 #define ST75XX_EACH_BYTE	0x0101010101010101ULL
@@ -62,6 +64,11 @@ static inline void st75xx_ram_init(struct st75xx_ram *ram, enum st75xx_layout la
 static inline size_t st75xx_ram_size(const struct st75xx_ram *ram)
 {
 	return ram->pages * ram->stride;
+}
+
+static inline u64 st75xx_all_pages(const struct st75xx_ram *ram)
+{
+	return BIT_ULL(ram->pages) - 1;
 }
 
 static inline size_t st75xx_ram_offset(const struct st75xx_ram *ram, unsigned int page,

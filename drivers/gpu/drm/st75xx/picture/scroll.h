@@ -1,8 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * With start line S, row y of the picture lives in RAM row y + S, which wraps.
+ * A picture that has moved up or down is therefore in the RAM already, at
+ * another start line.
+ */
 #ifndef ST75XX_SCROLL_H
 #define ST75XX_SCROLL_H
 
-#include "ram.h"
+#include "changes.h"
 
 /**
  * struct st75xx_scroll - a picture that may go to the RAM at any start line
@@ -14,11 +19,18 @@
 struct st75xx_scroll {
 	const struct st75xx_ram *ram;
 	unsigned int duty;
-	const u64 *picture, *shadow;
+	const u64 *picture;
+	u64 *shadow;
 };
 
-void st75xx_scroll_compose(const struct st75xx_scroll *scroll, unsigned int start_line,
-			   u64 *target);
-unsigned int st75xx_scroll_guess(const struct st75xx_scroll *scroll, unsigned int start_line);
+/* shadow.c */
+void st75xx_shadow_compare(const struct st75xx_scroll *scroll, unsigned int start_line,
+			   u64 damaged_pages, struct st75xx_changes *changes);
+void st75xx_shadow_update(const struct st75xx_scroll *scroll, unsigned int start_line,
+			  const struct st75xx_changes *changes);
+
+/* scroll.c */
+unsigned int st75xx_scroll_find(const struct st75xx_scroll *scroll, unsigned int start_line,
+				struct st75xx_changes *changes);
 
 #endif

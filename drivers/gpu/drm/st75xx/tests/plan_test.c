@@ -2,7 +2,6 @@
 /* The planner for an address pointer, against a search through everything a host can send. */
 #include "test.h"
 
-/* Two columns beyond the first high nibble */
 #define COLUMNS		18
 #define PAGES		3
 #define MAX_CHANGES	6
@@ -14,6 +13,7 @@
 struct controller {
 	struct kunit *test;
 	const struct st75xx_plan *plan;
+	const u8 *new;
 	int page, column;
 	u8 ram[PAGES * 40];
 	unsigned int cost;
@@ -23,24 +23,29 @@ static void step(const struct st75xx_plan *plan, int *page, int *column)
 {
 	if (++*column < COLUMNS)
 		return;
-	*column = plan->wrap == ST75XX_WRAP_UNDEFINED ? COLUMNS : 0;
-	*page += plan->wrap == ST75XX_WRAP_NEXT_PAGE;
+	*column = plan->wraps ? 0 : COLUMNS;
+	*page += plan->wraps;
+}
+
+static int command_bytes(const struct st75xx_plan *plan, bool page)
+{
+	return page + (plan->addressing == ST75XX_BY_NIBBLES ? 2 : 1);
 }
 
 static void receive(void *context, const struct st75xx_run *run)
 {
 	struct controller *chip = context;
 	const struct st75xx_plan *plan = chip->plan;
-	int low_bits = plan->addressing == ST75XX_BY_COLUMN ? 0xff : 0x0f, i;
+	int i;
 
+	/* The column is not known to outlast a page command. */
+	KUNIT_ASSERT_NE(chip->test, run->commands, ST75XX_SET_PAGE);
 	if (run->commands & ST75XX_SET_PAGE)
 		chip->page = run->page;
-	if (chip->column == COLUMNS)
-		chip->column = 0xff;
-	if (run->commands & ST75XX_SET_COLUMN)
-		chip->column = (chip->column & ~low_bits) | (run->column & low_bits);
-	if (run->commands & ST75XX_SET_COLUMN_HIGH)
-		chip->column = (chip->column & 0x0f) | (run->column & 0xf0);
+	if (run->commands) {
+		chip->column = run->column;
+		chip->cost += command_bytes(plan, run->commands & ST75XX_SET_PAGE);
+	}
 	KUNIT_ASSERT_EQ(chip->test, chip->page, run->page);
 	KUNIT_ASSERT_EQ(chip->test, chip->column, run->column);
 
@@ -48,10 +53,10 @@ static void receive(void *context, const struct st75xx_run *run)
 		size_t offset = st75xx_ram_offset(plan->ram, chip->page, chip->column);
 
 		KUNIT_ASSERT_TRUE(chip->test, chip->page < PAGES && chip->column < COLUMNS);
-		memcpy(chip->ram + offset, plan->new + offset, plan->ram->column_bytes);
+		memcpy(chip->ram + offset, chip->new + offset, plan->ram->column_bytes);
 		step(plan, &chip->page, &chip->column);
 	}
-	chip->cost += hweight8(run->commands) + run->length * plan->ram->column_bytes +
+	chip->cost += run->length * plan->ram->column_bytes +
 		      (run->commands ? 2 : 1) * plan->transfer_cost;
 }
 
@@ -74,13 +79,8 @@ static void reach(struct search *search, int done, int place, bool flowing, int 
 
 static int address_cost(const struct st75xx_plan *plan, int from, int to)
 {
-	int old = from % (COLUMNS + 1), new = to % (COLUMNS + 1);
-	int differing = old == COLUMNS ? 0xff : old ^ new;
-	int cost = plan->transfer_cost + (from / (COLUMNS + 1) != to / (COLUMNS + 1));
-
-	if (plan->addressing == ST75XX_BY_COLUMN)
-		return cost + !!differing;
-	return cost + !!(differing & 0x0f) + !!(differing & 0xf0);
+	return plan->transfer_cost +
+	       command_bytes(plan, from / (COLUMNS + 1) != to / (COLUMNS + 1));
 }
 
 static void try_everything(struct search *search, int done, int place, bool flowing)
@@ -134,14 +134,13 @@ static int cheapest(struct search *search, int start, bool in_order)
 static const struct planner_case {
 	const char *name;
 	enum st75xx_addressing addressing;
-	enum st75xx_wrap wrap;
+	bool wraps;
 	enum st75xx_layout layout;
 } planner_cases[] = {
-	{ "no wrap", ST75XX_BY_NIBBLES, ST75XX_WRAP_UNDEFINED },
-	{ "wrap in the page", ST75XX_BY_NIBBLES, ST75XX_WRAP_SAME_PAGE },
-	{ "two bytes a column", ST75XX_BY_NIBBLES, ST75XX_WRAP_SAME_PAGE, ST75XX_PLANES },
-	{ "wrap to the next page", ST75XX_BY_NIBBLES, ST75XX_WRAP_NEXT_PAGE },
-	{ "whole columns", ST75XX_BY_COLUMN, ST75XX_WRAP_NEXT_PAGE },
+	{ "no wrap", ST75XX_BY_NIBBLES, false },
+	{ "two bytes a column", ST75XX_BY_NIBBLES, false, ST75XX_PLANES },
+	{ "wrap to the next page", ST75XX_BY_NIBBLES, true },
+	{ "whole columns", ST75XX_BY_COLUMN, true },
 };
 
 static void name_case(const struct planner_case *parameter, char *name)
@@ -152,9 +151,9 @@ static void name_case(const struct planner_case *parameter, char *name)
 KUNIT_ARRAY_PARAM(planner, planner_cases, name_case);
 
 /* Returns the cost, after checking it and the RAM that results. */
-static int run_plan(struct kunit *test, struct st75xx_plan plan, int start)
+static int run_plan(struct kunit *test, struct st75xx_plan plan, const u8 *new, int start)
 {
-	struct controller chip = { test, &plan, start / (COLUMNS + 1), start % (COLUMNS + 1) };
+	struct controller chip = { test, &plan, new, start / (COLUMNS + 1), start % (COLUMNS + 1) };
 	struct st75xx_pointer pointer = {
 		chip.page < PAGES ? chip.page : -1, chip.column < COLUMNS ? chip.column : -1,
 	};
@@ -164,7 +163,7 @@ static int run_plan(struct kunit *test, struct st75xx_plan plan, int start)
 	plan.context = &chip;
 	cost = st75xx_plan(&plan, &pointer);
 	KUNIT_EXPECT_EQ(test, cost, chip.cost);
-	KUNIT_EXPECT_EQ(test, memcmp(chip.ram, plan.new, st75xx_ram_size(plan.ram)), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(chip.ram, new, st75xx_ram_size(plan.ram)), 0);
 	KUNIT_EXPECT_EQ(test, pointer.page, chip.page < PAGES ? chip.page : -1);
 	KUNIT_EXPECT_EQ(test, pointer.column, chip.column < COLUMNS ? chip.column : -1);
 	return cost;
@@ -191,13 +190,13 @@ static void is_near_the_best_and_never_above_a_full_frame(struct kunit *test)
 {
 	const struct planner_case *parameter = test->param_value;
 	struct search *search = test_buffer(test, sizeof(*search));
+	struct st75xx_changes *changes = test_buffer(test, sizeof(*changes));
 	int round, total = 0, best_total = 0, searched = 0;
 	struct rnd_state random = seeded(5);
-	static const u8 old[PAGES * 40];
 	struct st75xx_ram ram;
 	u8 new[PAGES * 40];
 	struct st75xx_plan plan = {
-		&ram, parameter->addressing, parameter->wrap, .old = old, .new = new,
+		&ram, parameter->addressing, parameter->wraps, .changes = changes,
 	};
 
 	st75xx_ram_init(&ram, parameter->layout, COLUMNS, 8 * PAGES);
@@ -205,14 +204,13 @@ static void is_near_the_best_and_never_above_a_full_frame(struct kunit *test)
 
 	for (round = 0; round < 10 * ROUNDS; round++) {
 		int start = pick(&random, 0, PLACES - 1), cost;
-		struct st75xx_plan full;
 
 		plan.transfer_cost = pick(&random, 0, 5);
 		change(search, new, round < ROUNDS ? 7 : pick(&random, 30, 99), &random);
-		cost = run_plan(test, plan, start);
-		full = plan;
-		full.old = NULL;
-		KUNIT_ASSERT_LE(test, cost, run_plan(test, full, start));
+		note_changes(&ram, new, changes);
+		cost = run_plan(test, plan, new, start);
+		st75xx_change_all(changes, &ram);
+		KUNIT_ASSERT_LE(test, cost, run_plan(test, plan, new, start));
 		if (!search->count || search->count > MAX_CHANGES)
 			continue;
 

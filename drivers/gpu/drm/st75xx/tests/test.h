@@ -28,6 +28,22 @@ static inline void *test_buffer(struct kunit *test, size_t size)
 	return buffer;
 }
 
+/* Notes the columns of @image that are not zero. */
+static inline void note_changes(const struct st75xx_ram *ram, const u8 *image,
+				struct st75xx_changes *changes)
+{
+	size_t offset;
+
+	memset(changes, 0, sizeof(*changes));
+	for (offset = 0; offset < st75xx_ram_size(ram); offset++) {
+		if (!image[offset])
+			continue;
+		changes->pages |= BIT_ULL(offset / ram->stride);
+		__set_bit(offset % ram->stride / ram->column_bytes,
+			  changes->columns[offset / ram->stride]);
+	}
+}
+
 /* A pixel of a RAM image, by the diagram in ram.h: 0 or 1 in mono, else 0 to 3 */
 static inline int level_at(const struct st75xx_ram *ram, const u8 *image, int column, int row)
 {

@@ -10,8 +10,9 @@
 struct controller {
 	struct kunit *test;
 	const struct st75xx_plan *plan;
+	const u8 *new;
 	struct st75xx_pointer window;
-	u8 ram[PAGES * COLUMNS];
+	u8 *ram;
 	unsigned int cost;
 };
 
@@ -38,24 +39,35 @@ static void receive(void *context, const struct st75xx_run *run)
 
 	width = window->last_column - window->column + 1;
 	for (i = 0; i < run->length; i++) {
-		int offset = (window->page + i / width) * COLUMNS + window->column + i % width;
+		int offset = st75xx_ram_offset(chip->plan->ram, window->page + i / width,
+					       window->column + i % width);
 
-		KUNIT_ASSERT_LT(chip->test, offset, PAGES * COLUMNS);
-		chip->ram[offset] = chip->plan->new[offset];
+		KUNIT_ASSERT_LT(chip->test, offset, st75xx_ram_size(chip->plan->ram));
+		chip->ram[offset] = chip->new[offset];
 	}
 	chip->cost += overhead(chip->plan, hweight8(run->commands)) + run->length;
 }
 
-static int run_plan(struct kunit *test, struct st75xx_plan plan, struct st75xx_pointer window)
+/* Plans for what is not zero in @new, or for @everything. Checks and returns the cost. */
+static int run_plan(struct kunit *test, struct st75xx_plan plan, const u8 *new, bool everything,
+		    struct st75xx_pointer window)
 {
-	struct controller chip = { test, &plan, window };
+	static u8 ram[ST75XX_MAX_PAGES * ST75XX_MAX_COLUMNS];
+	static struct st75xx_changes changes;
+	struct controller chip = { test, &plan, new, window, ram };
 	int cost;
 
+	memset(ram, 0, st75xx_ram_size(plan.ram));
+	if (everything)
+		st75xx_change_all(&changes, plan.ram);
+	else
+		note_changes(plan.ram, new, &changes);
+	plan.changes = &changes;
 	plan.send = receive;
 	plan.context = &chip;
 	cost = st75xx_plan(&plan, &window);
 	KUNIT_EXPECT_EQ(test, cost, chip.cost);
-	KUNIT_EXPECT_EQ(test, memcmp(chip.ram, plan.new, sizeof(chip.ram)), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(chip.ram, new, st75xx_ram_size(plan.ram)), 0);
 	KUNIT_EXPECT_EQ(test, memcmp(&chip.window, &window, sizeof(window)), 0);
 	return cost;
 }
@@ -132,17 +144,16 @@ static int cheapest(struct search *search)
 	return best;
 }
 
-static struct st75xx_plan new_plan(struct kunit *test, u8 *new)
+static struct st75xx_plan new_plan(struct kunit *test, enum st75xx_layout layout, int columns,
+				   int rows)
 {
 	struct st75xx_ram *ram = test_buffer(test, sizeof(*ram));
 
-	st75xx_ram_init(ram, ST75XX_MONO, COLUMNS, 8 * PAGES);
+	st75xx_ram_init(ram, layout, columns, rows);
 	return (struct st75xx_plan){
 		.ram = ram,
 		.addressing = ST75XX_BY_WINDOW,
 		.bands = test_buffer(test, sizeof(struct st75xx_bands)),
-		.old = test_buffer(test, PAGES * COLUMNS),
-		.new = new,
 	};
 }
 
@@ -152,7 +163,7 @@ static void is_near_the_best(struct kunit *test)
 	struct rnd_state random = seeded(161);
 	int round, i, total = 0, best_total = 0;
 	u8 new[PAGES * COLUMNS];
-	struct st75xx_plan plan = new_plan(test, new);
+	struct st75xx_plan plan = new_plan(test, ST75XX_MONO, COLUMNS, 8 * PAGES);
 
 	search->plan = &plan;
 	for (round = 0; round < ROUNDS; round++) {
@@ -164,7 +175,7 @@ static void is_near_the_best(struct kunit *test)
 			search->columns[i] = pick(&random, 0, COLUMNS - 1);
 			new[search->pages[i] * COLUMNS + search->columns[i]] = 1;
 		}
-		total += run_plan(test, plan, ST75XX_POINTER_UNKNOWN);
+		total += run_plan(test, plan, new, false, ST75XX_POINTER_UNKNOWN);
 		best_total += cheapest(search);
 	}
 
@@ -177,7 +188,7 @@ static void is_right_and_never_above_a_full_frame(struct kunit *test)
 {
 	struct rnd_state random = seeded(160);
 	u8 new[PAGES * COLUMNS];
-	struct st75xx_plan plan = new_plan(test, new), full;
+	struct st75xx_plan plan = new_plan(test, ST75XX_MONO, COLUMNS, 8 * PAGES);
 	int round, i;
 
 	for (round = 0; round < 1000; round++) {
@@ -189,15 +200,37 @@ static void is_right_and_never_above_a_full_frame(struct kunit *test)
 		plan.transfer_cost = pick(&random, 0, 5);
 		for (i = 0; i < sizeof(new); i++)
 			new[i] = pick(&random, 1, 100) <= density * density / 100;
-		full = plan;
-		full.old = NULL;
-		KUNIT_ASSERT_LE(test, run_plan(test, plan, window), run_plan(test, full, window));
+		KUNIT_ASSERT_LE(test, run_plan(test, plan, new, false, window),
+				run_plan(test, plan, new, true, window));
+	}
+}
+
+/* These are too many for the search. */
+static void scattered_changes_are_right_and_stripes_stay_cheap(struct kunit *test)
+{
+	struct st75xx_plan plan = new_plan(test, ST75XX_PACKED, 160, 160);
+	struct st75xx_pointer window = ST75XX_POINTER_UNKNOWN;
+	int size = st75xx_ram_size(plan.ram), spacing, i;
+	struct rnd_state random = seeded(40);
+	u8 *new = test_buffer(test, size);
+
+	for (spacing = 2; spacing <= 32; spacing *= 2) {
+		for (i = 0; i < size; i++)
+			new[i] = i % spacing == 0;
+		KUNIT_EXPECT_LE(test, run_plan(test, plan, new, false, window),
+				160 / spacing * (40 + overhead(&plan, 1)) + 3);
+
+		for (i = 0; i < size; i++)
+			new[i] = pick(&random, 1, spacing) == 1;
+		KUNIT_EXPECT_LE(test, run_plan(test, plan, new, false, window),
+				size + overhead(&plan, 2));
 	}
 }
 
 static struct kunit_case window_cases[] = {
 	KUNIT_CASE(is_near_the_best),
 	KUNIT_CASE(is_right_and_never_above_a_full_frame),
+	KUNIT_CASE(scattered_changes_are_right_and_stripes_stay_cheap),
 	{ }
 };
 
