@@ -96,6 +96,11 @@ properties:
       line of 0. It may lie inside a page.
     default: 0
 
+  sitronix,no-hardware-scroll:
+    type: boolean
+    description:
+      The picture is right only with a start line of 0, so that must never move.
+
   sitronix,inverted:
     type: boolean
     description: A driven pixel is black instead of white.

@@ -182,6 +182,7 @@ int time_planning(void)
 	bench->chip.ops = &ops;
 	lcd = &bench->panel.lcd;
 	lcd->chip = &bench->chip;
+	lcd->settings.scroll = true;
 
 	for (const struct shape *shape = shapes; shape < shapes + ARRAY_SIZE(shapes); shape++) {
 		st75xx_ram_init(&lcd->ram, shape->layout, shape->columns, shape->rows);

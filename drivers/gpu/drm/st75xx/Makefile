@@ -5,8 +5,8 @@ st75xx-y := drv.o \
 	    attributes/service.o attributes/sysfs.o \
 	    properties/drive.o properties/glass.o properties/node.o properties/power.o \
 	    properties/read.o \
-	    control/flush.o control/power.o control/readback.o control/restore.o \
-	    control/state.o control/status.o control/trim.o \
+	    control/flush.o control/geometry.o control/power.o control/readback.o \
+	    control/restore.o control/state.o control/status.o control/trim.o \
 	    chips/choices.o chips/vop.o \
 	    picture/pack.o picture/plan_pointer.o picture/plan_window.o picture/scroll.o \
 	    picture/shadow.o \

@@ -142,6 +142,33 @@ static int active_rows_store(struct st75xx_panel *panel, const char *text)
 	return ST75XX_STALE_ROWS;
 }
 
+static ssize_t hardware_scroll_show(struct st75xx_panel *panel, char *page)
+{
+	return sysfs_emit(page, "%d\n", panel->lcd.settings.scroll);
+}
+
+static int hardware_scroll_store(struct st75xx_panel *panel, const char *text)
+{
+	u32 on;
+	int ret = st75xx_parse_number(text, 0, 1, &on);
+
+	if (ret)
+		return ret;
+	panel->lcd.settings.scroll_chosen = on != st75xx_scrolls_by_default(panel);
+	panel->lcd.settings.scroll = on;
+	return !on && panel->lcd.start_line ? ST75XX_STALE_ALL : 0;
+}
+
+static ssize_t hardware_scroll_default_show(struct st75xx_panel *panel, char *page)
+{
+	return sysfs_emit(page, "%d\n", st75xx_scrolls_by_default(panel));
+}
+
+static bool has_start_line(const struct st75xx_panel *panel)
+{
+	return panel->lcd.chip->ops->set_start_line;
+}
+
 static bool has_partial_display(const struct st75xx_panel *panel)
 {
 	return panel->lcd.chip->ops->set_rows;
@@ -152,6 +179,8 @@ static ST75XX_ATTR_RW(threshold, NULL);
 static ST75XX_ATTR_RW(dither, NULL);
 static ST75XX_ATTR_RW(icons, NULL);
 static ST75XX_ATTR_RW(active_rows, has_partial_display);
+static ST75XX_ATTR_RW(hardware_scroll, has_start_line);
+static ST75XX_ATTR_RO(hardware_scroll_default, has_start_line);
 
 static struct attribute *picture_attributes[] = {
 	&attr_inverted.base.attr,
@@ -159,6 +188,8 @@ static struct attribute *picture_attributes[] = {
 	&attr_dither.base.attr,
 	&attr_icons.base.attr,
 	&attr_active_rows.base.attr,
+	&attr_hardware_scroll.base.attr,
+	&attr_hardware_scroll_default.base.attr,
 	NULL
 };
 

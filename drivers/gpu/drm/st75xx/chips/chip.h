@@ -153,6 +153,7 @@ struct st75xx_limits {
  * @mirrors_seg: it has a command for the SEG direction
  * @mirrors_com: it has a command for the COM direction
  * @com_reverse: the COM direction without a property
+ * @duty_by_pins: unless the node gives a duty, pins may select any of @duties
  * @has_com_offset: it can begin the scan at any COM pad
  * @has_high_power: it has a mode for a higher VG
  * @vlcd: whether it takes an external LCD supply
@@ -182,7 +183,7 @@ struct st75xx_chip {
 	enum st75xx_addressing addressing;
 	bool wraps;
 	bool mirrors_seg, mirrors_com, com_reverse;
-	bool has_com_offset, has_high_power;
+	bool duty_by_pins, has_com_offset, has_high_power;
 	enum st75xx_vlcd vlcd;
 	unsigned int min_active_rows;
 	struct st75xx_choices duties, usual_duties;
@@ -210,6 +211,7 @@ struct st75xx_chip {
  * @booster_efficiency: as the datasheet numbers it
  * @high_power: the module has the capacitor for high power mode
  * @has_vlcd: there is an external LCD supply
+ * @no_scroll: the start line must stay at 0
  * @read_back: the wiring lets us read
  * @supply_uv: the analog supply
  * @vop_max_uv: what the glass bears
@@ -219,7 +221,7 @@ struct st75xx_config {
 	bool duty_given;
 	u32 duty, com_offset;
 	u32 n_lines, booster_level, booster_efficiency;
-	bool high_power, has_vlcd, read_back;
+	bool high_power, has_vlcd, no_scroll, read_back;
 	u32 supply_uv, vop_max_uv;
 };
 
@@ -229,6 +231,8 @@ struct st75xx_config {
  * @frame_rates_hz: of each temperature band; only the first without those
  * @switch_celsius: the temperatures between the bands
  * @gray_levels: light and dark
+ * @scroll_chosen: the user has set @scroll, which else follows the glass
+ * @scroll: the start line may move
  * @partial: not all rows of the glass are scanned
  * @first_row: the first that is, as a RAM row at start line 0
  * @last_row: the last
@@ -239,7 +243,7 @@ struct st75xx_settings {
 	u32 frame_rates_hz[ST75XX_BANDS];
 	int switch_celsius[ST75XX_BANDS - 1];
 	u32 gray_levels[ST75XX_GRAYS];
-	bool partial;
+	bool scroll_chosen, scroll, partial;
 	unsigned int first_row, last_row;
 	DECLARE_BITMAP(icons, ST75XX_MAX_COLUMNS);
 };

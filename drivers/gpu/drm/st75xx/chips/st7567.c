@@ -218,6 +218,7 @@ static const struct st75xx_ops st7567a_ops = {
 	.mirrors_seg = true,							\
 	.mirrors_com = true,							\
 	.com_reverse = true,							\
+	.duty_by_pins = true,							\
 	.usual_duties = ST75XX_LIST(64),					\
 	.limits.bias.choices = ST75XX_LIST(9, 7),				\
 	.limits.frame_rate_hz.fallback = 75,					\

@@ -174,6 +174,9 @@ static inline bool st75xx_refresh_is_legal(u32 ms)
 	return !ms || (ms >= ST75XX_MIN_REFRESH_MS && ms <= ST75XX_MAX_REFRESH_MS);
 }
 
+/* geometry.c */
+bool st75xx_scrolls_by_default(const struct st75xx_panel *panel);
+
 /* flush.c */
 int st75xx_flush_init(struct st75xx_panel *panel);
 void st75xx_flush(struct st75xx_panel *panel, bool everything);

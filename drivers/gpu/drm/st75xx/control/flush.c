@@ -43,7 +43,7 @@ static void send_changes(struct st75xx_panel *panel)
 /* The controllers disagree on how a partial display scrolls. */
 static bool may_scroll(const struct st75xx_lcd *lcd)
 {
-	return lcd->chip->ops->set_start_line && !lcd->settings.partial;
+	return lcd->chip->ops->set_start_line && lcd->settings.scroll && !lcd->settings.partial;
 }
 
 /* Brings the picture into the shadow, notes the changes, and returns its start line. */

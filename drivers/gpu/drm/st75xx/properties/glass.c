@@ -137,12 +137,15 @@ int st75xx_read_glass(struct st75xx_panel *panel)
 	      read_placement(panel, &packer->placement) ?:
 	      st75xx_read_flag(panel, "sitronix,grayscale", chip->gray_layout != ST75XX_MONO,
 			       &gray) ?:
+	      st75xx_read_flag(panel, "sitronix,no-hardware-scroll", true,
+			       &panel->lcd.config.no_scroll) ?:
 	      st75xx_read_flag(panel, "sitronix,inverted", true, &packer->tone.inverted);
 	if (ret)
 		return ret;
 
 	st75xx_ram_init(&panel->lcd.ram, gray ? chip->gray_layout : ST75XX_MONO,
 			chip->columns, chip->rows);
+	panel->lcd.settings.scroll = st75xx_scrolls_by_default(panel);
 	packer->ram = panel->lcd.ram;
 	packer->tone.threshold = DEFAULT_THRESHOLD;
 	return 0;
