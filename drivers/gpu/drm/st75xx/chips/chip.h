@@ -100,7 +100,8 @@ enum st75xx_vlcd {
  * @adapt: optional; narrows or widens &st75xx_lcd.limits for this duty and mode
  * @resync: brings the command parser to rest from any state, with bytes that
  *	are harmless as an argument of any command
- * @load_trim: optional; loads the factory trim
+ * @start: optional; what may be sent only while the display is off, so once for
+ *	each power-up, and not by a refresh
  * @setup: optional; writes every register that no other operation does
  * @set_voltage: writes each member once, in any order
  * @set_rows: optional; scans the whole glass, or &st75xx_settings.first_row to
@@ -112,13 +113,13 @@ enum st75xx_vlcd {
  * @display_on: shows the RAM
  * @power_off: blanks the glass, and begins the discharge
  *
- * They run in this order. On a healthy controller, @resync to @display_on must
+ * They run in this order. On a healthy controller, those of a refresh must
  * change nothing that can be seen. Each leaves the parser at rest.
  */
 struct st75xx_ops {
 	void (*adapt)(struct st75xx_lcd *lcd);
 	void (*resync)(struct st75xx_lcd *lcd);
-	void (*load_trim)(struct st75xx_lcd *lcd);
+	void (*start)(struct st75xx_lcd *lcd);
 	void (*setup)(struct st75xx_lcd *lcd);
 	void (*set_voltage)(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage);
 	void (*set_rows)(struct st75xx_lcd *lcd, bool partial);

@@ -125,6 +125,15 @@ static void st75161_set_start_line(struct st75xx_lcd *lcd)
 	st75161_set(lcd, ST75161_START_LINE, lcd->start_line);
 }
 
+/* The scroll area must not be repeated under a start line, nor the OTP read under a picture. */
+static void st75161_start(struct st75xx_lcd *lcd)
+{
+	st75161_load_trim(lcd);
+	st75161_set(lcd, ST75161_SCROLL_AREA,
+		    0, ST75161_SIZE - 1, ST75161_SIZE - 1, ST75161_SCROLL_WHOLE);
+	st75161_set_start_line(lcd);
+}
+
 static void st75161_setup_set_2(struct st75xx_lcd *lcd)
 {
 	const struct st75xx_settings *settings = &lcd->settings;
@@ -162,10 +171,6 @@ static void st75161_setup(struct st75xx_lcd *lcd)
 	st75161_set(lcd, ST75161_DISPLAY_MODE,
 		    lcd->ram.layout == ST75XX_MONO ? ST75161_MONO : ST75161_GRAY);
 	st75161_set(lcd, ST75161_DIRECTIONS, config->seg_reverse ? ST75161_MX : 0);
-	/* The start line must follow the scroll area. */
-	st75161_set(lcd, ST75161_SCROLL_AREA,
-		    0, ST75161_SIZE - 1, ST75161_SIZE - 1, ST75161_SCROLL_WHOLE);
-	st75161_set_start_line(lcd);
 }
 
 static void st75161_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
@@ -206,7 +211,6 @@ static void st75161_address(struct st75xx_lcd *lcd, const struct st75xx_run *run
 static void st75161_write_icons(struct st75xx_lcd *lcd)
 {
 	st75xx_command(lcd, ST75161_ICON_RAM);
-	st75161_set(lcd, ST75161_PAGES, 0, 0);
 	st75161_set(lcd, ST75161_COLUMNS, 0, ST75161_SIZE - 1);
 	st75xx_command(lcd, ST75161_WRITE);
 	st75xx_icon_data(lcd, 0xff);
@@ -264,7 +268,7 @@ static void st75161_program_trim(struct st75xx_lcd *lcd)
 
 static const struct st75xx_ops st75161_ops = {
 	.resync = st75161_resync,
-	.load_trim = st75161_load_trim,
+	.start = st75161_start,
 	.setup = st75161_setup,
 	.set_voltage = st75161_set_voltage,
 	.set_rows = st75161_set_rows,

@@ -15,8 +15,8 @@ void st75xx_restore_setup(struct st75xx_lcd *lcd)
 	ops->resync(lcd);
 	st75xx_io_send(&lcd->io);
 
-	if (ops->load_trim)
-		ops->load_trim(lcd);
+	if (ops->start && !lcd->running)
+		ops->start(lcd);
 	if (ops->setup)
 		ops->setup(lcd);
 }
