@@ -3,7 +3,7 @@
  * The Sitronix ST75161. Parameters travel as data, and any command ends the one
  * before it. Every operation begins and ends in command set 1.
  */
-#include "chip.h"
+#include "vop.h"
 
 #define ST75161_SET_1		0x30
 #define ST75161_SET_2		0x31
@@ -79,7 +79,9 @@
 
 #define ST75161_SIZE		160
 #define ST75161_MAX_BIAS	14
-#define ST75161_MIN_VOP		85
+/* The lowest legal Vop, in its two parts */
+#define ST75161_MIN_HIGH	1
+#define ST75161_MIN_LOW		21
 #define ST75161_MIN_CELSIUS	(-40)
 
 /* A command and its parameters */
@@ -173,13 +175,34 @@ static void st75161_setup(struct st75xx_lcd *lcd)
 	st75161_set(lcd, ST75161_DIRECTIONS, config->seg_reverse ? ST75161_MX : 0);
 }
 
+/*
+ * The lower parts of two legal values can make one below the range, and raising
+ * its low part under the old high part would overshoot. So stop one high step
+ * above. Going down from there overshoots to 9.56 V, if the glass may have that.
+ */
+static void st75161_set_vop_near(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
+{
+	struct st75xx_voltage peak = *voltage;
+
+	st75161_set(lcd, ST75161_VOP, voltage->volume, ST75161_MIN_HIGH + 1);
+	if (lcd->settings.voltage.ratio > ST75161_MIN_HIGH)
+		return;
+
+	peak.ratio = ST75161_MIN_HIGH + 1;
+	peak.volume = ST75161_MIN_LOW;
+	if (!st75xx_vop_is_allowed(lcd, &peak))
+		st75161_set(lcd, ST75161_VOP, voltage->volume, ST75161_MIN_HIGH);
+	st75161_set(lcd, ST75161_VOP, ST75161_MIN_LOW, ST75161_MIN_HIGH);
+}
+
 static void st75161_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
 {
-	/* The lower ratio and the lower volume of two legal values may be below the range. */
-	unsigned int vop = max(voltage->ratio << 6 | voltage->volume, ST75161_MIN_VOP);
 	int i;
 
-	st75161_set(lcd, ST75161_VOP, vop & 0x3f, vop >> 6);
+	if (voltage->ratio == ST75161_MIN_HIGH && voltage->volume < ST75161_MIN_LOW)
+		st75161_set_vop_near(lcd, voltage);
+	else
+		st75161_set(lcd, ST75161_VOP, voltage->volume, voltage->ratio);
 
 	st75xx_command(lcd, ST75161_SET_2);
 	st75161_set(lcd, ST75161_ANALOG,

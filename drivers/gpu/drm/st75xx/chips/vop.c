@@ -39,6 +39,7 @@ bool st75xx_vop_is_allowed(const struct st75xx_lcd *lcd, const struct st75xx_vol
 {
 	return fits(lcd, voltage->ratio, voltage->volume, st75xx_vop_ceiling(lcd, voltage));
 }
+EXPORT_SYMBOL_GPL(st75xx_vop_is_allowed);
 
 /**
  * st75xx_vop_nearest() - choose the ratio and the volume
