@@ -25,6 +25,7 @@ void st75xx_io_send(struct st75xx_io *io)
 		io->error = regmap_noinc_write(io->link.regmap, io->reg, io->buffer, io->length);
 	io->length = 0;
 }
+EXPORT_SYMBOL_GPL(st75xx_io_send);
 
 void st75xx_io_write(struct st75xx_io *io, enum st75xx_register reg, const u8 *bytes,
 		     size_t count)

@@ -94,6 +94,11 @@ static void st7567a_resync(struct st75xx_lcd *lcd)
 		       ST7567_END_MODIFY);
 }
 
+static void st7567_set_start_line(struct st75xx_lcd *lcd)
+{
+	st75xx_command(lcd, ST7567_START_LINE | lcd->start_line);
+}
+
 static void st7567_setup(struct st75xx_lcd *lcd)
 {
 	const struct st75xx_config *config = &lcd->config;
@@ -115,10 +120,16 @@ static void st7567a_setup(struct st75xx_lcd *lcd)
 	else
 		st75xx_command(lcd, ST7567A_N_LINE_OFF);
 
+	/*
+	 * Sellers mix up the chips. To one without the extension set, this is a
+	 * test command and two start lines, so the same transfer undoes those.
+	 */
+	st75xx_io_send(&lcd->io);
 	st75xx_command(lcd, ST7567A_ENTER_EXTENSION,
 		       config->high_power ? ST7567A_HIGH_POWER : ST7567A_NORMAL_POWER,
 		       config->duty_given ? ST7567A_SCAN_BY_COMMAND : ST7567A_SCAN_BY_PINS,
-		       ST7567A_LEAVE_EXTENSION);
+		       ST7567A_LEAVE_EXTENSION, ST7567_NOP);
+	st7567_set_start_line(lcd);
 	if (!config->duty_given)
 		return;
 
@@ -143,11 +154,6 @@ static void st7567_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_volta
 static void st7567a_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
 {
 	st7567_set_voltage_with(lcd, voltage, lcd->config.duty_given ? ST7567A_BIAS : ST7567_BIAS);
-}
-
-static void st7567_set_start_line(struct st75xx_lcd *lcd)
-{
-	st75xx_command(lcd, ST7567_START_LINE | lcd->start_line);
 }
 
 static void st7567_address(struct st75xx_lcd *lcd, const struct st75xx_run *run)
