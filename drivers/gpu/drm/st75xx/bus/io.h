@@ -3,6 +3,7 @@
 #define ST75XX_IO_H
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/types.h>
 
 struct regmap;
@@ -65,6 +66,17 @@ struct st75xx_io {
 static inline void st75xx_sleep_us(unsigned int us)
 {
 	usleep_range(us, us + us / 16 + 50);
+}
+
+/*
+ * Returns when the last write has reached the pin. On a Raspberry Pi 5 writes
+ * are posted over PCIe, and only a read waits for them. Its result is of no
+ * interest, and nor is its failure on a controller that has only outputs.
+ */
+static inline void st75xx_gpio_flush(struct gpio_desc *gpio)
+{
+	if (gpio && !gpiod_cansleep(gpio))
+		gpiod_get_raw_value(gpio);
 }
 
 void st75xx_io_write(struct st75xx_io *io, enum st75xx_register reg, const u8 *bytes,

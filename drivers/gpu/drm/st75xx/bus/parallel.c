@@ -47,6 +47,7 @@ static int hold(struct gpio_desc *line, bool active, unsigned int ns)
 {
 	int ret = st75xx_gpio_set(line, active);
 
+	st75xx_gpio_flush(line);
 	ndelay(ns);
 	return ret;
 }
@@ -78,7 +79,7 @@ static int begin_cycles(struct parallel_link *self, const void *reg, size_t coun
 {
 	st75xx_count_transfer(self->link, count);
 	return (self->in_disorder ? come_to_rest(self) : 0) ?:
-	       st75xx_gpio_set(self->dc, st75xx_is_data(reg)) ?:
+	       hold(self->dc, st75xx_is_data(reg), 0) ?:
 	       hold(self->cs, true, self->half_cycle_ns);
 }
 
@@ -139,6 +140,7 @@ static int parallel_find_shorts(void *context, u8 *stuck_low, u8 *stuck_high)
 
 	for (i = 0; !ret && i < ARRAY_SIZE(levels); i++) {
 		ret = put_byte(self, i ? 0xff : 0x00);
+		st75xx_gpio_flush(self->data->desc[0]);
 		ndelay(READ_HALF_CYCLE_NS);
 		ret = ret ?: get_byte(self, &levels[i]);
 	}

@@ -170,9 +170,7 @@ struct st75xx_limits {
  * @vop: the LCD voltage
  * @thermal: NULL if the temperature compensation is fixed
  * @trim: NULL if there is no non-volatile memory
- * @supply_us: from supply on to the reset pulse
- * @reset_us: the length of that pulse
- * @ready_us: from its end to the first command
+ * @ready_us: from the end of a reset to the first command, if that is over 1 ms
  * @discharge_ms: from &st75xx_ops.power_off to supply off
  * @wiring: the buses
  * @ops: the commands
@@ -195,7 +193,7 @@ struct st75xx_chip {
 	struct st75xx_vop_facts vop;
 	const struct st75xx_thermal *thermal;
 	const struct st75xx_trim *trim;
-	unsigned int supply_us, reset_us, ready_us, discharge_ms;
+	unsigned int ready_us, discharge_ms;
 	struct st75xx_wiring wiring;
 	const struct st75xx_ops *ops;
 };

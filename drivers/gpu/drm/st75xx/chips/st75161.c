@@ -360,9 +360,6 @@ static const struct st75xx_chip st75161 = {
 	},
 	.thermal = &st75161_thermal,
 	.trim = &st75161_trim,
-	.supply_us = 1000,
-	.reset_us = 1000,
-	.ready_us = 1000,
 	.discharge_ms = 200,
 	.wiring = {
 		.spi3 = ST75XX_SPI3_9BIT,

@@ -134,9 +134,6 @@ static const struct st75xx_chip st7539 = {
 		.vg_headroom_uv = 400000,
 		.vg_advised_uv = 1800000,
 	},
-	.supply_us = 1000,
-	.reset_us = 1000,
-	.ready_us = 1000,
 	.discharge_ms = 250,
 	.wiring = {
 		.i2c_a0_in_address = true,

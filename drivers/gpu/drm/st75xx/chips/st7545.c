@@ -105,9 +105,6 @@ static const struct st75xx_chip st7545t = {
 		.default_uv = 8640000,
 		.vg_unlimited = true,
 	},
-	.supply_us = 1000,
-	.reset_us = 5,
-	.ready_us = 5,
 	.discharge_ms = 250,
 	.wiring = {
 		.spi3 = ST75XX_SPI3_9BIT,

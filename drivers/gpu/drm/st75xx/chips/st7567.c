@@ -238,9 +238,6 @@ static const struct st75xx_ops st7567a_ops = {
 		.default_uv = 8490741,						\
 		.vg_advised_uv = 1600000,					\
 	},									\
-	.supply_us = 1000,							\
-	.reset_us = 5,								\
-	.ready_us = 5,								\
 	.discharge_ms = 250,							\
 	.wiring = {								\
 		.spi3 = ST75XX_SPI3_9BIT,					\

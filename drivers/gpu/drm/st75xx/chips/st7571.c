@@ -256,8 +256,6 @@ static const struct st75xx_chip st7571 = {
 		.vg_advised_uv = 1800000,
 	},
 	.trim = &st7571_trim,
-	.supply_us = 1000,
-	.reset_us = 5,
 	.ready_us = 120000,
 	.discharge_ms = 250,
 	.wiring = {

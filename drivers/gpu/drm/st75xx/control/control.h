@@ -185,6 +185,7 @@ void st75xx_draw(struct st75xx_panel *panel, const struct st75xx_source *source,
 
 /* power.c */
 int st75xx_switch_supply(struct st75xx_supply *supply, bool on);
+int st75xx_drive_pin(struct gpio_desc *pin, bool asserted);
 int st75xx_power_reset(struct st75xx_panel *panel);
 void st75xx_power_up(struct st75xx_panel *panel);
 int st75xx_power_show(struct st75xx_panel *panel);

@@ -7,6 +7,9 @@
 #include "control.h"
 
 #define POWER_OFF_ATTEMPTS	3
+#define SUPPLY_US		1000U
+/* Some controllers need only 5 us, but modules have a capacitor on the line. */
+#define RESET_US		1000U
 
 static int log_failure(struct st75xx_panel *panel, const char *action, int error)
 {
@@ -28,21 +31,31 @@ int st75xx_switch_supply(struct st75xx_supply *supply, bool on)
 }
 
 /* Setting the direction reports an expander's errors in every kernel. */
+int st75xx_drive_pin(struct gpio_desc *pin, bool asserted)
+{
+	int ret = gpiod_direction_output(pin, asserted);
+
+	st75xx_gpio_flush(pin);
+	return ret;
+}
+
+static void wait_until_ready(const struct st75xx_chip *chip)
+{
+	st75xx_sleep_us(max(chip->ready_us, RESET_US));
+}
+
 static int pulse_reset(struct st75xx_panel *panel)
 {
-	const struct st75xx_chip *chip = panel->lcd.chip;
-	int ret;
+	int ret = st75xx_drive_pin(panel->power.reset, true);
 
-	ret = gpiod_direction_output(panel->power.reset, 1);
 	if (ret)
 		return ret;
-	st75xx_sleep_us(chip->reset_us);
+	st75xx_sleep_us(RESET_US);
 
-	ret = gpiod_direction_output(panel->power.reset, 0);
-	if (ret)
-		return ret;
-	st75xx_sleep_us(chip->ready_us);
-	return 0;
+	ret = st75xx_drive_pin(panel->power.reset, false);
+	if (!ret)
+		wait_until_ready(panel->lcd.chip);
+	return ret;
 }
 
 static int send_power_off(struct st75xx_lcd *lcd)
@@ -72,10 +85,12 @@ int st75xx_power_reset(struct st75xx_panel *panel)
 		ret = st75xx_switch_supply(&power->vdd, true);
 		if (ret)
 			return ret;
-		st75xx_sleep_us(lcd->chip->supply_us);
+		st75xx_sleep_us(SUPPLY_US);
 		/* Without our reset line, the module has one of its own. */
-		if (!power->reset)
-			st75xx_sleep_us(lcd->chip->reset_us + lcd->chip->ready_us);
+		if (!power->reset) {
+			st75xx_sleep_us(RESET_US);
+			wait_until_ready(lcd->chip);
+		}
 	}
 
 	lcd->running = false;
@@ -155,6 +170,6 @@ void st75xx_power_down(struct st75xx_panel *panel)
 
 	/* A high RSTB would feed the controller through its protection diode. */
 	if (power->vdd.regulator && power->reset)
-		log_failure(panel, "assert the reset", gpiod_direction_output(power->reset, 1));
+		log_failure(panel, "assert the reset", st75xx_drive_pin(power->reset, true));
 	log_failure(panel, "cut the supply", st75xx_switch_supply(&power->vdd, false));
 }

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Stores the tuned offset to Vop in a controller's EEPROM or OTP. */
-#include <linux/gpio/consumer.h>
 #include <linux/seq_buf.h>
 
 #include "../chips/vop.h"
@@ -97,10 +96,10 @@ static int run_burn(struct st75xx_panel *panel, const struct burn *burn)
 	if (ret)
 		return ret;
 
-	ret = for_real(panel, "P 1") ? gpiod_direction_output(pin, 1) : 0;
+	ret = for_real(panel, "P 1") ? st75xx_drive_pin(pin, true) : 0;
 	if (!ret)
 		ret = program_with_vpp(panel, burn);
-	released = for_real(panel, "P 0") ? gpiod_direction_output(pin, 0) : 0;
+	released = for_real(panel, "P 0") ? st75xx_drive_pin(pin, false) : 0;
 	return ret ?: released;
 }
 
