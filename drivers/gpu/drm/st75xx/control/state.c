@@ -166,7 +166,6 @@ void st75xx_state_init(struct st75xx_panel *panel)
 	mutex_init(&panel->picture.lock);
 	panel->stale = ST75XX_STALE_POWER;
 	INIT_DELAYED_WORK(&panel->sync_work, sync_work);
-	/* These are not worth waking an idle CPU. */
-	INIT_DEFERRABLE_WORK(&panel->refresh_work, refresh_work);
-	INIT_DEFERRABLE_WORK(&panel->poll_work, poll_work);
+	INIT_DELAYED_WORK(&panel->refresh_work, refresh_work);
+	INIT_DELAYED_WORK(&panel->poll_work, poll_work);
 }
