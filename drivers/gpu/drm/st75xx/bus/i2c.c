@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* I2C, with A0 in a control byte or in the address. */
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "../compat.h"
@@ -105,13 +106,31 @@ static int fit_adapter(struct i2c_link *self, struct i2c_client *client)
 	return 0;
 }
 
+/* These take I2C_M_IGNORE_NAK, but their hardware ends a message at the NAK all the same. */
+static const char * const stops_at_nak[] = {
+	"brcm,bcm2835-i2c", "brcm,bcm2711-i2c",
+	"ti,omap2420-i2c", "ti,omap2430-i2c", "ti,omap3-i2c", "ti,omap4-i2c",
+	NULL
+};
+
+static bool can_ignore_nak(struct i2c_adapter *adapter)
+{
+	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING))
+		return false;
+
+	/* A multiplexer passes on what its parent claims. */
+	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
+		if (of_device_compatible_match(adapter->dev.of_node, stops_at_nak))
+			return false;
+	return true;
+}
+
 static int choose_acknowledge(struct i2c_link *self, struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 
 	if (device_property_present(dev, "sitronix,ignore-nak")) {
-		if (!self->smbus_only &&
-		    i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING)) {
+		if (can_ignore_nak(client->adapter)) {
 			self->flags |= I2C_M_IGNORE_NAK;
 			return 0;
 		}
