@@ -106,4 +106,5 @@ static void __exit st75xx_exit(void)
 module_exit(st75xx_exit);
 
 MODULE_DESCRIPTION("Library for Sitronix ST75xx LCD controllers");
+MODULE_VERSION("0.1.0");
 MODULE_LICENSE("GPL");
