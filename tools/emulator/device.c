@@ -103,6 +103,7 @@ static int describe_module(struct board *board, const struct device_node *bus)
 		.supply_uv = child_cell(board->dev->of_node, "power", "microvolt"),
 		.vop_max_uv = cell(panel, "sitronix,vop-max-microvolt"),
 		.no_reset_pin = !has(panel, "reset-gpios"),
+		.reset_capacitor = true,
 		.high_power_capacitor = has(panel, "sitronix,high-power-mode"),
 		.external_vop = has(panel, "vlcd-supply"),
 		.seed = full_name_hash(NULL, dev_name(board->dev), strlen(dev_name(board->dev))),

@@ -3,6 +3,7 @@
 #include "core.h"
 
 #define DEFAULT_SUPPLY_UV	3300000
+#define RESET_CAPACITOR_NS	LCD_MS
 #define IDLE_BUS		0xff
 
 size_t lcd_size(void)
@@ -89,6 +90,11 @@ static void hardware_reset(struct lcd *lcd)
 	lcd_reset_registers(lcd);
 }
 
+static u64 at_reset_pin(const struct lcd *lcd, u64 chip_ns)
+{
+	return lcd->config.reset_capacitor ? max(chip_ns, RESET_CAPACITOR_NS) : chip_ns;
+}
+
 static void supply_on(struct lcd *lcd)
 {
 	lcd->powered = true;
@@ -126,18 +132,18 @@ void lcd_set_supply(struct lcd *lcd, bool on)
 static void end_reset_pulse(struct lcd *lcd)
 {
 	const struct lcd_model *model = lcd->model;
+	u64 needed_ns = at_reset_pin(lcd, model->reset_pulse_ns);
 	u64 pulse_ns = lcd->now_ns - lcd->reset_fell_ns;
 	u64 powered_for_ns = lcd->now_ns - lcd->powered_ns;
 
-	if (pulse_ns < model->reset_pulse_ns)
-		lcd_violation(lcd, "reset pulse of %llu ns, needs %llu ns",
-			      pulse_ns, model->reset_pulse_ns);
+	if (pulse_ns < needed_ns)
+		lcd_violation(lcd, "reset pulse of %llu ns, needs %llu ns", pulse_ns, needed_ns);
 	if (powered_for_ns < model->supply_to_reset_ns)
 		lcd_violation(lcd, "reset ended %llu ns after the supply came on, needs %llu ns",
 			      powered_for_ns, model->supply_to_reset_ns);
 
 	lcd->was_reset = true;
-	lcd->ready_ns = lcd->now_ns + model->reset_time_ns;
+	lcd->ready_ns = lcd->now_ns + at_reset_pin(lcd, model->reset_time_ns);
 	lcd->log.resets++;
 }
 

@@ -56,6 +56,7 @@ struct lcd_config {
 	u32 supply_uv;		/* the analog supply; 0 is 3.3 V */
 	u32 vop_max_uv;		/* what the glass bears; 0 is no limit of its own */
 	bool no_reset_pin;	/* RSTB hangs on an RC circuit */
+	bool reset_capacitor;	/* RSTB needs 1 ms to fall, and as long to rise */
 	bool high_power_capacitor;
 	bool external_vop;	/* the LCD voltages come from outside */
 	u32 seed;		/* of the noise in RAM and of scrambling */

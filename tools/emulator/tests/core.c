@@ -63,6 +63,23 @@ TEST(core_traffic_needs_supply_and_reset)
 	CHECK_CLEAN(lcd);
 }
 
+TEST(core_capacitor_slows_the_reset)
+{
+	struct lcd *lcd = ready_module(ST7567A(.reset_capacitor = true));
+
+	CHECK_VIOLATION(lcd, "needs 1000000 ns");
+	lcd_set_reset(lcd, false);
+	wait_ns(lcd, LCD_MS);
+	lcd_set_reset(lcd, true);
+	CHECK_CLEAN(lcd);
+	wait_ns(lcd, LCD_MS - 1);
+	COMMAND(lcd, 0xe3);
+	CHECK_VIOLATION(lcd, "before the reset time");
+	wait_ns(lcd, 1);
+	COMMAND(lcd, 0xe3);
+	CHECK_CLEAN(lcd);
+}
+
 TEST(core_reset_needs_a_settled_supply)
 {
 	struct lcd *lcd = new_module(ST7567A());
