@@ -77,6 +77,8 @@ void lcd_reset_registers(struct lcd *lcd)
 		lcd->reg[i] = model->registers[i].reset;
 	if (model->reset)
 		model->reset(lcd);
+	lcd->address_given = 0;
+	lcd->address_lost = 0;
 	lcd->parser_unknown = false;
 	lcd_update_state(lcd);
 	lcd_watch_glass(lcd);

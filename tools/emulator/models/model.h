@@ -70,6 +70,7 @@ struct lcd_model {
 	unsigned int columns, rows;
 	unsigned int icon_line;		/* 0: no icons */
 	bool has_no_mx, has_no_my;
+	bool page_keeps_column;		/* by the word of the datasheet */
 	bool reverses_com_by_default;
 	bool program_pin_rests_high;
 	enum lcd_spi3_framing spi3;
@@ -176,6 +177,7 @@ struct lcd {
 	bool parser_unknown;
 	bool stored, changed_visibly;	/* by the write in progress */
 	unsigned int stored_address;
+	unsigned int address_given, address_lost;	/* of enum lcd_address_part */
 	u32 random;
 	struct lcd_state state;
 	struct lcd_port port;
@@ -208,6 +210,19 @@ static inline unsigned int lcd_rows_spanned(const struct lcd_model *model,
 void lcd_set_register(struct lcd *lcd, unsigned int index, int value);
 /* A write that stores must leave the result of state() as it is. */
 void lcd_store(struct lcd *lcd, unsigned int address, u8 byte);
+
+enum lcd_address_part {
+	LCD_COLUMN_LOW = 1 << 0,
+	LCD_COLUMN_HIGH = 1 << 1,
+	LCD_PAGE = 1 << 2,
+	LCD_COLUMN = LCD_COLUMN_LOW | LCD_COLUMN_HIGH,
+	LCD_ADDRESS = LCD_COLUMN | LCD_PAGE,
+};
+
+/* A command has set these parts; counting has left them undefined; the RAM is accessed. */
+void lcd_address_given(struct lcd *lcd, enum lcd_address_part parts);
+void lcd_address_lost(struct lcd *lcd, enum lcd_address_part parts);
+void lcd_address_used(struct lcd *lcd, bool writes);
 
 /*
  * A byte that the datasheet does not list here. It is a violation, unless a

@@ -106,6 +106,8 @@ static bool step_page(struct lcd *lcd, bool wrap)
 {
 	bool descends = lcd->reg[ADDRESS_CONTROL] & PAGE_DESCENDS;
 
+	if (lcd->reg[PAGE] == ICON_PAGE)
+		lcd_address_lost(lcd, LCD_ADDRESS);
 	if (descends ? lcd->reg[PAGE] > 0 : lcd->reg[PAGE] < LAST_PAGE) {
 		lcd->reg[PAGE] += descends ? -1 : 1;
 		return false;
@@ -178,9 +180,11 @@ static bool run_command(struct lcd *lcd, u8 byte)
 	switch (byte) {
 	case 0x00 ... 0x0f:
 		lcd_set_register(lcd, COLUMN, (lcd->reg[COLUMN] & 0xf0) | byte);
+		lcd_address_given(lcd, LCD_COLUMN_LOW);
 		break;
 	case 0x10 ... 0x1b:
 		lcd_set_register(lcd, COLUMN, (byte & 0x0f) << 4 | (lcd->reg[COLUMN] & 0x0f));
+		lcd_address_given(lcd, LCD_COLUMN_HIGH);
 		break;
 	case 0x40 ... 0x7f:
 		lcd_set_register(lcd, START_LINE, byte & 0x3f);
@@ -208,6 +212,7 @@ static bool run_command(struct lcd *lcd, u8 byte)
 		break;
 	case 0xb0 ... 0xb8:
 		lcd_set_register(lcd, PAGE, byte & 0x0f);
+		lcd_address_given(lcd, LCD_PAGE);
 		break;
 	case 0xc0:
 	case 0xc2:
@@ -220,6 +225,7 @@ static bool run_command(struct lcd *lcd, u8 byte)
 		lcd_set_register(lcd, COLUMN, 0);
 		lcd_set_register(lcd, PAGE, 0);
 		lcd_set_register(lcd, ADDRESS_CONTROL, WRAP);
+		lcd_address_given(lcd, LCD_ADDRESS);
 		break;
 	case 0xe3:	/* NOP */
 		break;
@@ -254,6 +260,7 @@ static void st7539_write(struct lcd *lcd, bool a0, u8 byte)
 	if (a0) {
 		if (lcd->reg[PENDING])
 			lcd_unlisted(lcd, "data %02x in place of an argument", byte);
+		lcd_address_used(lcd, true);
 		lcd_store(lcd, ram_address(lcd), byte & valid_bits(lcd));
 		advance(lcd);
 	} else if (lcd->reg[PENDING]) {
@@ -285,6 +292,7 @@ static u8 read_ram(struct lcd *lcd)
 {
 	u8 byte = lcd->reg[READ_LATCH];
 
+	lcd_address_used(lcd, false);
 	lcd->reg[READ_LATCH] = lcd->ram[ram_address(lcd)] & valid_bits(lcd);
 	advance(lcd);
 	return byte;

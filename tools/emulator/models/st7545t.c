@@ -57,12 +57,14 @@ static bool count_up(int *counter, int last)
 	return !*counter;
 }
 
-/* Section 6: the address never runs into the icon page. It is inferred to leave it for page 0. */
+/* Section 6: the address never runs into the icon page. Nothing says where it goes from there. */
 static void advance(struct lcd *lcd)
 {
 	int *column = &lcd->reg[REG_COLUMN];
 	int *page = &lcd->reg[REG_PAGE];
 
+	if (*page == ICON_PAGE && (lcd->reg[REG_VERTICAL] || *column == COLUMNS - 1))
+		lcd_address_lost(lcd, LCD_ADDRESS);
 	if (lcd->reg[REG_VERTICAL]) {
 		if (count_up(page, LAST_PAGE))
 			count_up(column, COLUMNS - 1);
@@ -79,6 +81,7 @@ static void set_address(struct lcd *lcd, unsigned int index, int value)
 		return;
 	}
 	lcd_set_register(lcd, index, value);
+	lcd_address_given(lcd, index == REG_PAGE ? LCD_PAGE : LCD_COLUMN);
 	lcd_set_register(lcd, REG_BUS_HOLDER, 0);
 }
 
@@ -128,6 +131,7 @@ static void write_command(struct lcd *lcd, u8 byte)
 static void st7545t_write(struct lcd *lcd, bool a0, u8 byte)
 {
 	if (a0) {
+		lcd_address_used(lcd, true);
 		lcd_store(lcd, ram_address(lcd), byte);
 		advance(lcd);
 	} else {
@@ -141,6 +145,7 @@ static u8 read_data(struct lcd *lcd)
 	u8 valid_bits = lcd->reg[REG_PAGE] < LAST_PAGE ? 0xff : 0x01;
 	u8 byte = lcd->reg[REG_BUS_HOLDER];
 
+	lcd_address_used(lcd, false);
 	lcd->reg[REG_BUS_HOLDER] = lcd->ram[ram_address(lcd)] & valid_bits;
 	advance(lcd);
 	return byte;

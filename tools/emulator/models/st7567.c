@@ -16,6 +16,9 @@
 #define HAS_EXTENSION		LCD_FEATURE(0)
 #define HAS_TEST_MODE		LCD_FEATURE(1)
 #define HAS_SPI_READS		LCD_FEATURE(2)
+#define HAS_N_LINE		LCD_FEATURE(3)
+/* The ST7567's datasheet says both that it stops (page 16) and that it wraps (page 23). */
+#define COLUMN_WRAPS		LCD_FEATURE(4)
 
 enum {
 	DISPLAY_ON, START_LINE, PAGE, COLUMN, MX, MY, INVERSE, ALL_ON, BIAS_SELECT, POWER,
@@ -41,8 +44,8 @@ static const struct lcd_register registers[] = {
 	[RATIO]			= { "ratio",		4,  7,   LCD_VISIBLE },
 	[EV]			= { "ev",		32, 63,  LCD_VISIBLE },
 	[BOOSTER]		= { "booster",		0,  1,   LCD_VISIBLE },
-	[N_LINE]		= { "n_line",		12, 31,  LCD_VISIBLE },
-	[N_LINE_ON]		= { "n_line_on",	0,  1,   LCD_VISIBLE },
+	[N_LINE]		= { "n_line",		12, 31,  LCD_VISIBLE | HAS_N_LINE },
+	[N_LINE_ON]		= { "n_line_on",	0,  1,   LCD_VISIBLE | HAS_N_LINE },
 	[MODIFY]		= { "modify",		0,  1,   0 },
 	[MODIFY_COLUMN]		= { "modify_column",	0,  255, 0 },
 	[READ_LATCH]		= { "read_latch",	0,  255, 0 },
@@ -143,6 +146,7 @@ static void software_reset(struct lcd *lcd)
 
 	for (i = 0; i < ARRAY_SIZE(affected); i++)
 		lcd_set_register(lcd, affected[i], registers[affected[i]].reset);
+	lcd_address_given(lcd, LCD_ADDRESS);
 }
 
 static void take_argument(struct lcd *lcd, u8 byte)
@@ -210,9 +214,11 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 	switch (byte) {
 	case 0x00 ... 0x0f:
 		lcd_set_register(lcd, COLUMN, (reg[COLUMN] & 0xf0) | byte);
+		lcd_address_given(lcd, LCD_COLUMN_LOW);
 		break;
 	case 0x10 ... 0x1f:
 		lcd_set_register(lcd, COLUMN, (byte & 15) << 4 | (reg[COLUMN] & 15));
+		lcd_address_given(lcd, LCD_COLUMN_HIGH);
 		break;
 	case 0x20 ... 0x27:
 		lcd_set_register(lcd, RATIO, byte & 7);
@@ -226,12 +232,11 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 	case 0x81:
 		lcd_set_register(lcd, PENDING, PENDING_EV);
 		break;
-	case 0x84:
-		lcd_set_register(lcd, N_LINE_ON, 0);
-		break;
-	case 0x85:
-		lcd_set_register(lcd, N_LINE_ON, 1);
-		lcd_set_register(lcd, PENDING, PENDING_N_LINE);
+	case 0x84 ... 0x85:
+		if (!lcd_has(lcd, HAS_N_LINE))
+			return false;
+		lcd_set_register(lcd, N_LINE_ON, byte & 1);
+		lcd_set_register(lcd, PENDING, byte & 1 ? PENDING_N_LINE : PENDING_NONE);
 		break;
 	case 0xa0 ... 0xa1:
 		lcd_set_register(lcd, MX, byte & 1);
@@ -250,6 +255,7 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 		break;
 	case 0xb0 ... 0xbf:
 		lcd_set_register(lcd, PAGE, byte & 15);
+		lcd_address_given(lcd, LCD_PAGE);
 		return reg[PAGE] <= ICON_PAGE;
 	case 0xc0 ... 0xcf:
 		lcd_set_register(lcd, MY, byte >> 3 & 1);
@@ -304,13 +310,14 @@ static void take_command(struct lcd *lcd, u8 byte)
 }
 
 /* The column may be out of range between its two nibbles, so only an access is checked. */
-static bool pointers_in_ram(struct lcd *lcd, const char *access)
+static bool pointers_in_ram(struct lcd *lcd, bool writes)
 {
+	lcd_address_used(lcd, writes);
 	if (lcd->reg[PAGE] <= ICON_PAGE && lcd->reg[COLUMN] < COLUMNS)
 		return true;
 
 	lcd_violation(lcd, "%s outside the RAM, at page %d, column %d",
-		      access, lcd->reg[PAGE], lcd->reg[COLUMN]);
+		      writes ? "write" : "read", lcd->reg[PAGE], lcd->reg[COLUMN]);
 	return false;
 }
 
@@ -329,6 +336,8 @@ static u8 valid_bits(const struct lcd *lcd)
 
 static void next_column(struct lcd *lcd)
 {
+	if (lcd->reg[COLUMN] == COLUMNS - 1 && !lcd_has(lcd, COLUMN_WRAPS))
+		lcd_address_lost(lcd, LCD_COLUMN);
 	lcd_set_register(lcd, COLUMN, (lcd->reg[COLUMN] + 1) % COLUMNS);
 }
 
@@ -340,7 +349,7 @@ static void st7567_write(struct lcd *lcd, bool a0, u8 byte)
 		lcd_unlisted(lcd, "data between a command and its argument");
 	} else if (lcd->reg[EXTENSION]) {
 		lcd_unlisted(lcd, "data in the extension set");
-	} else if (pointers_in_ram(lcd, "write")) {
+	} else if (pointers_in_ram(lcd, true)) {
 		lcd_store(lcd, pointed_address(lcd), byte & valid_bits(lcd));
 		next_column(lcd);
 	}
@@ -358,7 +367,7 @@ static u8 read_ram(struct lcd *lcd)
 {
 	u8 byte;
 
-	if (!pointers_in_ram(lcd, "read"))
+	if (!pointers_in_ram(lcd, false))
 		return 0xff;
 
 	byte = lcd->ram[pointed_address(lcd)] & valid_bits(lcd);
@@ -465,11 +474,12 @@ const struct lcd_model lcd_st7567_family[] = { {
 	/* What is sold under this name for I2C or 3-line SPI is taken to be the same. */
 	.compatible = "sitronix,st7567",
 	.features = HAS_TEST_MODE,
+	.page_keeps_column = true,
 	.vop_limit_uv = 16000000,
 	ST7567_FAMILY,
 }, {
 	.compatible = "sitronix,st7567a",
-	.features = HAS_EXTENSION | HAS_SPI_READS,
+	.features = HAS_EXTENSION | HAS_SPI_READS | HAS_N_LINE | COLUMN_WRAPS,
 	.vop_limit_uv = 18000000,
 	ST7567_FAMILY,
 }, { } };

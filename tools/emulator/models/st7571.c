@@ -73,6 +73,7 @@ static void write_data(struct lcd *lcd, u8 byte)
 		column &= ~1U;
 		step = 2;
 	}
+	lcd_address_used(lcd, true);
 	lcd_store(lcd, lcd->reg[ST7571_PAGE] * PAGE_BYTES + column, byte);
 
 	/* 9.1.2: the column wraps, and the page stays. */
@@ -128,6 +129,7 @@ static void software_reset(struct lcd *lcd)
 	lcd_set_register(lcd, ST7571_START_LINE, 0);
 	lcd_set_register(lcd, ST7571_RATIO, 0);
 	lcd_set_register(lcd, ST7571_EV, EV_AT_RESET);
+	lcd_address_given(lcd, LCD_ADDRESS);
 }
 
 static void take_argument(struct lcd *lcd, u8 byte)
@@ -172,9 +174,11 @@ static bool normal_command(struct lcd *lcd, u8 byte)
 	switch (byte) {
 	case 0x00 ... 0x0f:
 		lcd_set_register(lcd, ST7571_COLUMN, (column & 0xe0) | byte << 1);
+		lcd_address_given(lcd, LCD_COLUMN_LOW);
 		break;
 	case 0x10 ... 0x17:
 		lcd_set_register(lcd, ST7571_COLUMN, (byte & 0x07) << 5 | (column & 0x1e));
+		lcd_address_given(lcd, LCD_COLUMN_HIGH);
 		break;
 	case 0x20 ... 0x27:
 		lcd_set_register(lcd, ST7571_RATIO, byte & 0x07);
@@ -211,8 +215,10 @@ static bool normal_command(struct lcd *lcd, u8 byte)
 		break;
 	case 0xa2 ... 0xa3:
 		lcd_set_register(lcd, ST7571_ICONS_ON, byte & 1);
-		if (byte & 1)
+		if (byte & 1) {
 			lcd_set_register(lcd, ST7571_PAGE, ICON_PAGE);
+			lcd_address_given(lcd, LCD_PAGE);
+		}
 		break;
 	case 0xa4 ... 0xa5:
 		lcd_set_register(lcd, ST7571_ALL_ON, byte & 1);
@@ -231,6 +237,7 @@ static bool normal_command(struct lcd *lcd, u8 byte)
 		break;
 	case 0xb0 ... 0xbf:
 		lcd_set_register(lcd, ST7571_PAGE, byte & 0x0f);
+		lcd_address_given(lcd, LCD_PAGE);
 		break;
 	case 0xc0 ... 0xcf:
 		lcd_set_register(lcd, ST7571_MY, (byte >> 3) & 1);

@@ -10,7 +10,7 @@ void st7567_clear_ram(struct lcd *lcd)
 		COMMAND(lcd, 0xb0 | page, 0x10, 0x00);
 		send_repeated(lcd, true, 0, 132);
 	}
-	COMMAND(lcd, 0xb0);
+	COMMAND(lcd, 0xb0, 0x10, 0x00);
 }
 
 struct lcd *st7567_lit_module(const struct lcd_config *config)
@@ -181,6 +181,8 @@ TEST(st7567_takes_the_extension_set_for_test_mode)
 	CHECK_VIOLATION(lcd, "test command fe");
 	COMMAND(lcd, 0xfc);
 	CHECK_VIOLATION(lcd, "unlisted command fc");
+	COMMAND(lcd, 0x84);
+	CHECK_VIOLATION(lcd, "unlisted command 84");
 }
 
 TEST(st7567_reports_unlisted_traffic)
@@ -236,7 +238,7 @@ TEST(st7567_icons_inverse_and_power_save)
 {
 	struct lcd *lcd = st7567_lit_module(ST7567A());
 
-	COMMAND(lcd, 0xb8, 0x45, 0xc8);
+	COMMAND(lcd, 0xb8, 0x10, 0x00, 0x45, 0xc8);
 	DATA(lcd, 0xfe, 0x01);
 	CHECK_EQ(lcd_icon(lcd, 0), 0);
 	CHECK_EQ(lcd_icon(lcd, 1), 3);
@@ -296,12 +298,12 @@ TEST(st7567_parallel_reads)
 	struct lcd *lcd = st7567_lit_module(ST7567A(.bus = LCD_BUS_8080));
 
 	DATA(lcd, 0x12, 0x34);
-	COMMAND(lcd, 0x00);
+	COMMAND(lcd, 0x10, 0x00);
 	lcd_parallel_read(lcd, true);
 	CHECK_EQ(lcd_parallel_read(lcd, true), 0x12);
 	CHECK_EQ(lcd_parallel_read(lcd, true), 0x34);
 
-	COMMAND(lcd, 0x01, 0xe0);
+	COMMAND(lcd, 0x10, 0x01, 0xe0);
 	lcd_parallel_read(lcd, true);
 	CHECK_EQ(lcd_parallel_read(lcd, true), 0x34);
 	DATA(lcd, 0x35);
@@ -320,7 +322,7 @@ TEST(st7567_serial_reads)
 	struct lcd *lcd = st7567_lit_module(ST7567A());
 
 	DATA(lcd, 0x92, 0x34);
-	COMMAND(lcd, 0x00);
+	COMMAND(lcd, 0x10, 0x00);
 	lcd_spi_select(lcd, 1000000);
 	lcd_spi_write(lcd, false, 0xfc, 8);
 	CHECK_EQ(lcd_spi_read(lcd, false, 8), 0x0f);

@@ -24,7 +24,7 @@ static void clear_ram(struct lcd *lcd)
 	for (page = 0; page < 16; page++)
 		clear_page(lcd, 0xb0 | page);
 	clear_page(lcd, 0xa3);
-	COMMAND(lcd, 0xb0);
+	COMMAND(lcd, 0xb0, 0x10, 0x00);
 }
 
 /* The initial code of section 10.2, without its mirroring. */
@@ -135,7 +135,7 @@ TEST(st7571_glass_hangs_on_fixed_pads)
 	};
 	struct lcd *lcd = lit_module(&config);
 
-	COMMAND(lcd, 0xa1, 0xc8, 0x04);
+	COMMAND(lcd, 0xa1, 0xc8, 0x10, 0x04);
 	DATA(lcd, 0x01, 0x01);
 	CHECK_EQ(lcd_pixel(lcd, 0, 0), 0);
 	COMMAND(lcd, 0x44, 32, 0x48, 96);
@@ -150,7 +150,7 @@ TEST(st7571_icons_do_not_scroll)
 {
 	struct lcd *lcd = lit_module(&full_glass);
 
-	COMMAND(lcd, 0xa3, 0x05, 0x40, 3);
+	COMMAND(lcd, 0xa3, 0x10, 0x05, 0x40, 3);
 	DATA(lcd, 0x01, 0x01, 0xfe, 0xfe);
 	CHECK_EQ(lcd_icon(lcd, 5), 3);
 	CHECK_EQ(lcd_icon(lcd, 6), 0);
