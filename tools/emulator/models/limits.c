@@ -73,7 +73,9 @@ void lcd_update_and_check_state(struct lcd *lcd)
 	struct lcd_state old = lcd->state;
 
 	lcd_update_state(lcd);
-	check_voltages(lcd, &old);
+	/* After a fault the host cannot know the other half. */
+	if (!new->vop_is_half_set || !lcd->disturbed)
+		check_voltages(lcd, &old);
 
 	if (new->pump_on && !old.pump_on && lcd->config.external_vop &&
 	    !lcd->model->regulates_external_supply)

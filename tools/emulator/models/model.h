@@ -41,6 +41,7 @@ struct lcd_state {
 	bool mx, my;
 	u32 vop_uv;		/* at 25 C */
 	u32 vop_worst_uv;	/* the highest in the operating temperature range */
+	bool vop_is_half_set;	/* between two bytes that each act at once */
 	u32 vg_limit_uv;	/* 0: no limit */
 	unsigned int bias;
 	unsigned int duty;	/* rows without icons */

@@ -91,6 +91,8 @@ static void st75161_reset(struct lcd *lcd)
 {
 	st75161_otp_interrupt(lcd, "a reset");
 	memset(lcd->stamp_ns, 0, sizeof(lcd->stamp_ns));
+	lcd->nonvolatile[HAD_SCROLL_AREA] = false;
+	lcd->nonvolatile[HAD_START_LINE] = false;
 }
 
 /* 9.2.23 and 9.2.25 */
@@ -175,6 +177,7 @@ static void st75161_state(const struct lcd *lcd, struct lcd_state *state)
 	state->mx = reg[SEG_REVERSE];
 	state->my = false;
 	describe_vop(lcd, state);
+	state->vop_is_half_set = reg[PENDING] == PENDING_VOP && reg[PARAMETER];
 	state->vg_limit_uv = lcd->config.supply_uv;
 	state->bias = 14 - reg[BIAS];
 	state->duty = reg[DUTY] + 1;

@@ -103,6 +103,15 @@ enum st75161_deadline {
 	OTP_BURNT_AT,
 };
 
+/* In lcd->nonvolatile */
+enum st75161_memory {
+	STORED_OFFSET,
+	BURNS,
+	/* A reset clears these: which commands have come since. */
+	HAD_SCROLL_AREA,
+	HAD_START_LINE,
+};
+
 static inline bool st75161_before(const struct lcd *lcd, enum st75161_deadline deadline)
 {
 	return lcd->now_ns < lcd->stamp_ns[deadline];

@@ -2,8 +2,8 @@
 /*
  * The ST75161's commands (section 9).
  *
- * Inferred: a parameter takes effect as it arrives, but the two halves of Vop
- * and the two ends of a range do so together.
+ * Inferred: a parameter takes effect as it arrives, even half of Vop, but the
+ * two ends of a range do so together.
  */
 #include "st75161.h"
 
@@ -119,6 +119,15 @@ static void set_scroll_mode(struct lcd *lcd, int mode)
 	lcd_set_register(lcd, SCROLL_MODE, mode);
 }
 
+/* Real modules take line 0, which scrolls nothing, without an area. */
+static void set_start_line(struct lcd *lcd, int line)
+{
+	if (line && !lcd->nonvolatile[HAD_SCROLL_AREA] && !lcd->disturbed)
+		lcd_violation(lcd, "start line before any scroll area (9.2.17)");
+	lcd->nonvolatile[HAD_START_LINE] = true;
+	set_in_range(lcd, START_LINE, line, 0, ROWS - 1);
+}
+
 static void set_power(struct lcd *lcd, u8 byte)
 {
 	const int *reg = lcd->reg;
@@ -176,9 +185,6 @@ static void take_pair(struct lcd *lcd, u8 first, u8 second)
 	case PENDING_PARTIAL:
 		set_partial_area(lcd, first, second);
 		break;
-	case PENDING_VOP:
-		set_in_range(lcd, VOP, second << 6 | first, MIN_VOP, MAX_VOP);
-		break;
 	}
 }
 
@@ -189,11 +195,16 @@ static void apply_parameter(struct lcd *lcd, unsigned int index, u8 byte)
 	case PENDING_PAGES:
 	case PENDING_COLUMNS:
 	case PENDING_PARTIAL:
-	case PENDING_VOP:
 		if (index == 0)
 			lcd_set_register(lcd, PARAMETER_LATCH, byte);
 		else
 			take_pair(lcd, lcd->reg[PARAMETER_LATCH], byte);
+		break;
+	case PENDING_VOP:
+		if (index == 0)
+			lcd_set_register(lcd, VOP, lcd->reg[VOP] / 64 << 6 | byte);
+		else
+			set_in_range(lcd, VOP, byte << 6 | lcd->reg[VOP] % 64, MIN_VOP, MAX_VOP);
 		break;
 	case PENDING_DISPLAY_CONTROL:
 		take_display_control(lcd, index, byte);
@@ -209,7 +220,7 @@ static void apply_parameter(struct lcd *lcd, unsigned int index, u8 byte)
 			set_in_range(lcd, SCROLL_TOP + index, byte, 0, ROWS - 1);
 		break;
 	case PENDING_START_LINE:
-		set_in_range(lcd, START_LINE, byte, 0, ROWS - 1);
+		set_start_line(lcd, byte);
 		break;
 	case PENDING_POWER:
 		set_power(lcd, byte);
@@ -388,6 +399,20 @@ static bool run_extension_2(struct lcd *lcd, u8 byte)
 	return true;
 }
 
+/* A host that starts again without a reset pin has to repeat the area, in the dark. */
+static void check_order(struct lcd *lcd, enum st75161_pending command)
+{
+	int *had = lcd->nonvolatile;
+
+	if (command == PENDING_SCROLL_AREA) {
+		if (had[HAD_START_LINE] && lcd->reg[DISPLAY_ON])
+			lcd_violation(lcd, "scroll area repeated after a start line (9.2.17)");
+		had[HAD_SCROLL_AREA] = true;
+	} else if (command == PENDING_PAGES && lcd->reg[ICON_ACCESS] && !lcd->disturbed) {
+		lcd_violation(lcd, "page address while the icon RAM is enabled (10.3.2)");
+	}
+}
+
 static bool run_command(struct lcd *lcd, u8 byte)
 {
 	int set = lcd->reg[COMMAND_SET];
@@ -399,6 +424,7 @@ static bool run_command(struct lcd *lcd, u8 byte)
 	}
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (commands[i].count && commands[i].set == set && commands[i].opcode == byte) {
+			check_order(lcd, i);
 			expect(lcd, i);
 			return true;
 		}

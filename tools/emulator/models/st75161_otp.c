@@ -18,12 +18,6 @@
 #define VPP_MIN_UV		6250000
 #define VPP_MAX_UV		6750000
 
-/* In lcd->nonvolatile */
-enum {
-	STORED_OFFSET,
-	BURNS,
-};
-
 void st75161_step_vop(struct lcd *lcd, int step)
 {
 	int steps = st75161_signed_steps(lcd->reg[VOP_OFFSET]) + step;
@@ -61,6 +55,9 @@ void st75161_otp_load(struct lcd *lcd)
 		lcd_violation(lcd, "OTP read without read mode");
 		return;
 	}
+	/* 10.1 loads it before all else, and nothing says what the glass shows meanwhile. */
+	if (lcd->reg[DISPLAY_ON])
+		lcd_violation(lcd, "OTP read while the display is on");
 	if (lcd->reg[TRIM_LOADED] && lcd->reg[VOP_OFFSET] == stored)
 		return;
 	if (!lcd->disturbed) {

@@ -43,7 +43,9 @@ struct lcd *st75161_lit_module(const struct lcd_config *config)
 	COMMAND(lcd, 0x30);
 	SET(lcd, 0xca, 0x00, 159, 0x00);
 	COMMAND(lcd, 0x77);
-	fill(lcd, 1, 0x00);
+	SET(lcd, 0x15, 0, 159);
+	COMMAND(lcd, 0x5c);
+	send_repeated(lcd, true, 0x00, 160);
 	COMMAND(lcd, 0x76);
 	fill(lcd, 20, 0x00);
 	COMMAND(lcd, 0xaf);
@@ -196,9 +198,10 @@ TEST(st75161_icons_have_their_own_ram)
 	struct lcd *lcd = gray_module();
 
 	COMMAND(lcd, 0x77);
-	window(lcd, 5, 6, 4, 5);
+	SET(lcd, 0x15, 4, 5);
 	SET(lcd, 0x5c, 0x00, 0xff);
 	COMMAND(lcd, 0x76);
+	SET(lcd, 0xaa, 0, 159, 159, 3);
 	SET(lcd, 0xab, 9);
 	CHECK_EQ(lcd_icon(lcd, 4), 0);
 	CHECK_EQ(lcd_icon(lcd, 5), 3);
@@ -238,10 +241,13 @@ TEST(st75161_start_line_scrolls_the_area)
 	struct lcd *lcd = st75161_lit_module(ST75161());
 
 	put(lcd, 2, 0, 0x80);
+	SET(lcd, 0xaa, 0, 159, 159, 3);
 	SET(lcd, 0xab, 17);
 	CHECK(only_lit_pixel(lcd, 0, 159));
 
+	COMMAND(lcd, 0xae);
 	SET(lcd, 0xaa, 8, 151, 151, 0);
+	COMMAND(lcd, 0xaf);
 	CHECK(only_lit_pixel(lcd, 0, 151));
 	put(lcd, 0, 1, 0x01);
 	put(lcd, 19, 2, 0x80);
@@ -250,6 +256,44 @@ TEST(st75161_start_line_scrolls_the_area)
 	CHECK_CLEAN(lcd);
 	SET(lcd, 0xaa, 8, 159, 159, 3);
 	CHECK_VIOLATION(lcd, "does not fit mode 3");
+}
+
+TEST(st75161_scroll_area_comes_once_and_first)
+{
+	struct lcd *lcd = st75161_lit_module(ST75161());
+
+	SET(lcd, 0xab, 8);
+	CHECK_VIOLATION(lcd, "before any scroll area");
+	SET(lcd, 0xaa, 0, 159, 159, 3);
+	CHECK_VIOLATION(lcd, "scroll area repeated");
+	SET(lcd, 0xab, 16);
+	CHECK_CLEAN(lcd);
+	pulse_reset(lcd);
+	SET(lcd, 0xab, 8);
+	CHECK_VIOLATION(lcd, "before any scroll area");
+}
+
+TEST(st75161_icons_take_no_page_address)
+{
+	struct lcd *lcd = st75161_lit_module(ST75161());
+
+	COMMAND(lcd, 0x77);
+	SET(lcd, 0x75, 0, 0);
+	CHECK_VIOLATION(lcd, "while the icon RAM is enabled");
+}
+
+TEST(st75161_vop_passes_through_a_value_between_its_bytes)
+{
+	struct lcd *lcd = st75161_lit_module(ST75161(.vop_max_uv = 15000000));
+
+	SET(lcd, 0x81, 255 & 63, 255 >> 6);
+	CHECK_EQ(status_of(lcd, "vop_uv"), 13800000);
+	CHECK_EQ(status_of(lcd, "vop_peak_uv"), 16360000);
+	CHECK_VIOLATION(lcd, "16360000 uV is over the glass's limit");
+
+	lcd_poke_register(lcd, "vop", 256);
+	SET(lcd, 0x81, 255 & 63, 255 >> 6);
+	CHECK_CLEAN(lcd);
 }
 
 TEST(st75161_slopes_lower_the_vop_ceiling)
@@ -320,6 +364,7 @@ TEST(st75161_reports_unlisted_traffic)
 	struct lcd *lcd = ready_module(ST75161());
 	unsigned int i;
 
+	SET(lcd, 0xaa, 0, 159, 159, 3);
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		COMMAND(lcd, cases[i].set);
 		st75161_send(lcd, cases[i].bytes, cases[i].count);

@@ -53,6 +53,7 @@ TEST(st75161_vop_steps_last_until_the_trim_is_loaded)
 	SET(lcd, 0x81, 0x1d, 0x04);
 	CHECK_EQ(status_of(lcd, "vop_uv"), 14920000);
 	st75161_load_trim(lcd);
+	CHECK_VIOLATION(lcd, "OTP read while the display is on");
 	CHECK_EQ(status_of(lcd, "vop_uv"), 15000000);
 
 	send_repeated(lcd, false, 0xd7, 32);
