@@ -107,11 +107,7 @@ BOARD_TEST(refresh, and_reinit_work_while_a_client_holds_the_card)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	scribble_all(&buffer.picture);
-	kms_set(&kms, &buffer);
-	expect_glass(panel, &buffer.picture);
+	kms_show_noise(&kms, panel, &buffer);
 
 	board_control(panel, "brown-out");
 	panel_refresh(panel);
@@ -254,11 +250,8 @@ BOARD_TEST(outage, commits_complete_and_retries_back_off)
 	int lines = 0;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffers[0]);
+	kms_show_black(&kms, panel, &buffers[0]);
 	kms_plain_buffer(&kms, &buffers[1]);
-	kms_set(&kms, &buffers[0]);
-	panel_settle(panel);
 
 	/* Earlier tests have used up the rate limit, which lasts five seconds. */
 	sleep_ms(6000);

@@ -83,9 +83,7 @@ BOARD_TEST(lengths, runs_of_1_to_17_words)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	kms_set(&kms, &buffer);
+	kms_show_black(&kms, panel, &buffer);
 	for (int length = 1; length <= 17; length++) {
 		fill(&buffer.picture, 3, length, length, 1, ~0U);
 		kms_dirty(&kms, &buffer, NULL, 0);

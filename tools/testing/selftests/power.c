@@ -42,9 +42,7 @@ BOARD_TEST(power, dpms_and_a_mode_of_none)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	kms_set(&kms, &buffer);
+	kms_show_black(&kms, panel, &buffer);
 	kms_dpms(&kms, false);
 	expect_power(panel, false);
 

@@ -11,11 +11,8 @@ struct flipper {
 
 static struct picture *begin(struct flipper *flipper, struct panel *panel)
 {
-	kms_open(&flipper->kms, panel);
-	kms_plain_buffer(&flipper->kms, &flipper->buffers[0]);
+	kms_show_black(&flipper->kms, panel, &flipper->buffers[0]);
 	kms_plain_buffer(&flipper->kms, &flipper->buffers[1]);
-	kms_set(&flipper->kms, &flipper->buffers[0]);
-	panel_settle(panel);
 	flipper->back = 1;
 	return &flipper->buffers[1].picture;
 }

@@ -81,6 +81,26 @@ void kms_set(struct kms *kms, const struct buffer *buffer)
 			     &kms->connector, 1, &kms->mode));
 }
 
+static void show(struct kms *kms, const struct panel *panel, struct buffer *buffer, bool noise)
+{
+	kms_open(kms, panel);
+	kms_plain_buffer(kms, buffer);
+	if (noise)
+		scribble_all(&buffer->picture);
+	kms_set(kms, buffer);
+	expect_glass(panel, &buffer->picture);
+}
+
+void kms_show_noise(struct kms *kms, const struct panel *panel, struct buffer *buffer)
+{
+	show(kms, panel, buffer, true);
+}
+
+void kms_show_black(struct kms *kms, const struct panel *panel, struct buffer *buffer)
+{
+	show(kms, panel, buffer, false);
+}
+
 void kms_flip(struct kms *kms, const struct buffer *buffer)
 {
 	struct pollfd readable = { .fd = kms->fd, .events = POLLIN };

@@ -31,6 +31,10 @@ void kms_plain_buffer(struct kms *kms, struct buffer *buffer);
 
 /* Shows the buffer from its picture's x and y on. */
 void kms_set(struct kms *kms, const struct buffer *buffer);
+/* Opens the card, shows a plain buffer of noise, and waits for it on the glass. */
+void kms_show_noise(struct kms *kms, const struct panel *panel, struct buffer *buffer);
+/* The same in black */
+void kms_show_black(struct kms *kms, const struct panel *panel, struct buffer *buffer);
 /* Flips without damage, and waits for the event. */
 void kms_flip(struct kms *kms, const struct buffer *buffer);
 void kms_dirty(struct kms *kms, const struct buffer *buffer, drmModeClip *clips, int count);
