@@ -10,6 +10,21 @@ headers := $(wildcard lib/*.h)
 
 all: $(patsubst %.c,$(BIN)/test-%,$(wildcard *.c)) $(patsubst %.sh,$(BIN)/test-%,$(wildcard *.sh))
 
+table := ../../st75ctl/controllers
+facts := module columns rows icons start_line partial_display thermal gray_levels frame_rates \
+	 frame_rate_needs_duty vop_max_microvolt vg_min_microvolt vg_headroom_microvolt
+
+$(O)/facts.inc: $(wildcard $(table)/st*.c) Makefile
+	@mkdir -p $(O)
+	set -e; for fact in $(facts); do \
+		$(table)/list name $$fact >$@.new; \
+		sed "s/\(.*\) \(.*\)/{ \"\1\", \"$$fact\", \"\2\" },/" $@.new; \
+	done >$@.all
+	cmp -s $@.all $@ || mv $@.all $@
+
+$(O)/chips.o: lib/chips.c $(O)/facts.inc $(headers)
+	$(CC) $(CFLAGS) -I$(O) -c -o $@ $<
+
 $(O)/%.o: lib/%.c $(headers)
 	@mkdir -p $(O)
 	$(CC) $(CFLAGS) -c -o $@ $<

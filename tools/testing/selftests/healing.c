@@ -40,6 +40,7 @@ static bool is_idle_register(const struct panel *panel, const char *name)
 
 BOARD_FIXTURE(refresh);
 ON_EACH_CHIP(refresh, spi4);
+ON_EVERY_PAIR(refresh);
 ON_GRAY_CHIPS(refresh, i2c);
 ON(refresh, st7571_spi3);
 ON(refresh, drive_st7567a);

@@ -17,6 +17,7 @@ static void expect_power(const struct panel *panel, bool on)
 
 BOARD_FIXTURE(power);
 ON_EACH_CHIP(power, powered);
+ON_EVERY_PAIR(power);
 
 BOARD_TEST(power, blank)
 {

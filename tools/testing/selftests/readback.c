@@ -9,8 +9,8 @@ static void pass_seconds(int seconds)
 }
 
 BOARD_FIXTURE(status);
-ON_READABLE_CHIPS(status, read_8080);
-ON_READABLE_CHIPS(status, read_6800);
+ON_EACH_CHIP(status, read_8080);
+ON_EACH_CHIP(status, read_6800);
 ON(status, read_i2c);
 ON(status, read_spi4);
 ON(status, read_packed);
@@ -20,6 +20,9 @@ ON(status, read_st7539);
 BOARD_TEST(status, a_reset_is_noticed_before_the_refresh)
 {
 	struct picture picture;
+
+	if (is_chip(panel, "st7545t"))
+		SKIP(return, "its status tells nothing");
 
 	show_noise(panel, &picture);
 	set_attribute(panel, "refresh_interval_ms", "3600000");
@@ -43,10 +46,8 @@ static const char *test_ram(struct panel *panel)
 }
 
 BOARD_FIXTURE(ram);
-ON_READABLE_CHIPS(ram, read_8080);
-ON_READABLE_CHIPS(ram, read_6800);
-ON(ram, st7545t_read_8080);
-ON(ram, st7545t_read_6800);
+ON_EACH_CHIP(ram, read_8080);
+ON_EACH_CHIP(ram, read_6800);
 ON(ram, st75161_gray_read_8080);
 
 BOARD_TEST(ram, test_passes_and_restores_the_picture)

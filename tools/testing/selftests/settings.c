@@ -6,28 +6,30 @@
 #define FLAT_SLOPES	"0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 5000"
 #define ODD_SLOPES	"1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0"
 
-/* @chips has the attribute, or all do if that is NULL. */
+/* Controllers with the @fact have the attribute, or all do if that is NULL. */
 static const struct setting {
-	const char *name, *chips, *good, *junk, *out_of_range;
+	const char *name, *fact, *good, *junk, *out_of_range;
 } settings[] = {
 	{ "bias", NULL, "9", "1/9", "3" },
 	{ "vop_microvolt", NULL, NULL, "9.2", "19000000" },
 	{ "inverted", NULL, "1", "yes", "2" },
 	{ "threshold", NULL, "77", "0x40", "0" },
 	{ "dither", NULL, "ordered", "floyd", NULL },
-	{ "icons", NULL, "2-4,90", "a-b", "192" },
+	{ "icons", "icons", "2-4,90", "a-b", "192" },
 	{ "refresh_interval_ms", NULL, "3600000", "1s", "99" },
-	{ "frame_rate_hz", "st7539 st7571 st75161 ", NULL, "fast", "74" },
-	{ "active_rows", "st7539 st7571 st75161 ", "10-40", "10", "10-160" },
-	{ "gray_levels", "st75161 ", "3 29", "3", "3 32" },
-	{ "vop_slopes_microvolt", "st75161 ", FLAT_SLOPES, "0 0", ODD_SLOPES },
-	{ "frame_rate_bands_hz", "st75161 ", "20 41 83 153", "20 41 83", "20 41 84 153" },
-	{ "frame_rate_switch_celsius", "st75161 ", "-40 24 87", "a b c", "0 0 1" },
+	{ "frame_rate_hz", "frame_rates", NULL, "fast", "74" },
+	{ "active_rows", "partial_display", "10-40", "10", "10-160" },
+	{ "gray_levels", "gray_levels", "3 29", "3", "3 32" },
+	{ "vop_slopes_microvolt", "thermal", FLAT_SLOPES, "0 0", ODD_SLOPES },
+	{ "frame_rate_bands_hz", "thermal", "20 41 83 153", "20 41 83", "20 41 84 153" },
+	{ "frame_rate_switch_celsius", "thermal", "-40 24 87", "a b c", "0 0 1" },
 };
 
 static bool applies(const struct setting *setting, const struct panel *panel)
 {
-	return !setting->chips || strstr(setting->chips, text("%s ", panel->chip));
+	if (!strcmp(setting->name, "frame_rate_hz") && chip_has(panel, "frame_rate_needs_duty"))
+		return false;
+	return !setting->fact || chip_has(panel, setting->fact);
 }
 
 /* All registers but those that data moves, the attributes, and the icons */

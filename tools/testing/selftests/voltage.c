@@ -6,6 +6,7 @@
 
 BOARD_FIXTURE(voltage);
 ON_EACH_CHIP(voltage, spi4);
+ON_EVERY_PAIR(voltage);
 ON(voltage, all_biases);
 ON(voltage, high_power);
 ON(voltage, pins_for_32_rows);

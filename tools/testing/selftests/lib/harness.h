@@ -5,6 +5,7 @@
 
 #include <kselftest_harness.h>
 
+#include "chips.h"
 #include "kms.h"
 
 /* Of the guest's time, in which waiting is free */
@@ -28,21 +29,73 @@
 
 #define ON(fixture, name)	FIXTURE_VARIANT_ADD(fixture, name) { #name }
 
-/* The controllers that have a status register */
-#define ON_READABLE_CHIPS(fixture, suffix)	\
-	ON(fixture, st7567_##suffix);		\
-	ON(fixture, st7567a_##suffix);		\
-	ON(fixture, st7539_##suffix);		\
-	ON(fixture, st75161_##suffix)
+struct board_pattern {
+	struct __fixture_metadata *fixture;
+	const char *suffix;
+};
 
-#define ON_EACH_CHIP(fixture, suffix)		\
-	ON_READABLE_CHIPS(fixture, suffix);	\
-	ON(fixture, st7545t_##suffix);		\
-	ON(fixture, st7571_##suffix)
+static struct board_pattern board_patterns[64];
+static int board_pattern_count;
 
-#define ON_GRAY_CHIPS(fixture, suffix)		\
-	ON(fixture, st7571_gray_##suffix);	\
-	ON(fixture, st75161_gray_##suffix)
+#define ON_BOARDS(fixture, name, suffix)						\
+	static void __attribute((constructor)) note_##fixture##_##name(void)		\
+	{										\
+		board_patterns[board_pattern_count++] =					\
+			(struct board_pattern){ &_##fixture##_fixture_object, suffix };	\
+	}										\
+	struct panel
+
+/* The boards CHIP_suffix that the guest has, so that no test lists the controllers */
+#define ON_EACH_CHIP(fixture, suffix)	ON_BOARDS(fixture, suffix, #suffix)
+#define ON_GRAY_CHIPS(fixture, suffix)	ON_BOARDS(fixture, gray_##suffix, "gray_" #suffix)
+/* In the long run, every controller on every bus takes the place of the fixture's boards. */
+#define ON_EVERY_PAIR(fixture)		ON_BOARDS(fixture, pairs, PAIRS)
+#define PAIRS				"pair_*"
+
+static inline void add_boards(const struct board_pattern *pattern)
+{
+	const char **boards = chip_boards(pattern->suffix);
+
+	for (; *boards; boards++) {
+		struct __fixture_variant_metadata *variant = calloc(1, sizeof(*variant));
+
+		must(variant);
+		variant->name = *boards;
+		variant->data = boards;
+		__register_fixture_variant(pattern->fixture, variant);
+	}
+}
+
+static inline int run_on_boards(int argc, char **argv)
+{
+	const struct board_pattern *pattern, *end = board_patterns + board_pattern_count;
+	bool all_chips = *chip_boards(PAIRS);
+	struct __fixture_metadata *fixture;
+
+	for (fixture = __fixture_list; all_chips && fixture; fixture = fixture->next)
+		fixture->variant = NULL;
+	for (pattern = board_patterns; pattern < end; pattern++)
+		if (strcmp(pattern->suffix, PAIRS))
+			add_boards(pattern);
+
+	for (pattern = board_patterns; all_chips && pattern < end; pattern++) {
+		if (strcmp(pattern->suffix, PAIRS))
+			continue;
+		pattern->fixture->variant = NULL;
+		add_boards(pattern);
+	}
+	for (fixture = __fixture_list; all_chips && fixture; fixture = fixture->next)
+		if (!fixture->variant)
+			fixture->tests = NULL;
+	return test_harness_run(argc, argv);
+}
+
+#undef TEST_HARNESS_MAIN
+#define TEST_HARNESS_MAIN			\
+	int main(int argc, char **argv)		\
+	{					\
+		return run_on_boards(argc, argv); \
+	}
 
 /* The body gets @panel. */
 #define BOARD_TEST(fixture, test)							\

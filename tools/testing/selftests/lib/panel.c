@@ -179,7 +179,7 @@ static void find_device(struct panel *panel)
 	snprintf(panel->device, sizeof(panel->device), "%.*s",
 		 (int)(strstr(node, "/of_node") - node), node);
 	snprintf(panel->chip, sizeof(panel->chip), "%s",
-		 attribute(panel, "of_node/compatible") + strlen("sitronix,"));
+		 strchr(attribute(panel, "of_node/compatible"), ',') + 1);
 
 	panel->glass_width = panel_cell(panel, "panel-timing/hactive", 0);
 	panel->glass_height = panel_cell(panel, "panel-timing/vactive", 0);
