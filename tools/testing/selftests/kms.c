@@ -27,6 +27,8 @@ ON(pair, i2c_no_ack);
 ON(pair, parallel_expander);
 ON(pair, parallel_tied);
 ON(pair, parallel_tied_6800);
+ON(pair, posted_8080);
+ON(pair, posted_6800);
 
 BOARD_TEST(pair, modeset_flip_and_damage)
 {
@@ -39,28 +41,29 @@ BOARD_TEST(pair, modeset_flip_and_damage)
 	draw_border(&first.picture);
 	kms_set(&kms, &first);
 	expect_glass(panel, &first.picture);
+	watch_glass(panel);
 
 	kms_plain_buffer(&kms, &second);
 	scribble_all(&second.picture);
 	kms_flip(&kms, &second);
-	expect_glass(panel, &second.picture);
+	expect_update(panel, &second.picture);
 
 	/* A few large clips overlap, and many small ones are all unaligned. */
 	for (int i = 0; i < 5; i++)
 		clips[i] = kms_scribble_clip(&second, 90);
 	kms_dirty(&kms, &second, clips, 5);
-	expect_glass(panel, &second.picture);
+	expect_update(panel, &second.picture);
 	for (int i = 0; i < ARRAY_SIZE(clips); i++)
 		clips[i] = kms_scribble_clip(&second, 5);
 	kms_dirty(&kms, &second, clips, ARRAY_SIZE(clips));
-	expect_glass(panel, &second.picture);
+	expect_update(panel, &second.picture);
 
 	kms_new_buffer(&kms, &larger, DRM_FORMAT_XRGB8888, 20, 7);
 	scribble_all(&larger.picture);
 	larger.picture.x = 13;
 	larger.picture.y = 5;
 	kms_set(&kms, &larger);
-	expect_glass(panel, &larger.picture);
+	expect_update(panel, &larger.picture);
 
 	EXPECT_EQ(board_status(panel, "wire_bytes"), panel_counter(panel, "bytes"));
 	EXPECT_EQ(0, panel_counter(panel, "errors"));
@@ -128,7 +131,7 @@ PLAIN_FIXTURE(geometry);
 
 static void try_format(struct kms *kms, struct panel *panel, uint32_t format)
 {
-	int margin = random_between(0, 11);
+	int margin = random_between(0, 11), rows;
 	struct buffer buffer;
 	drmModeClip clips[6];
 
@@ -143,14 +146,16 @@ static void try_format(struct kms *kms, struct panel *panel, uint32_t format)
 	set_attribute(panel, "threshold", "%d", random_between(1, 255));
 
 	/* The clips then land on a start line other than 0. */
-	scroll_picture(&buffer.picture, random_between(-panel->height / 3, panel->height / 3));
+	rows = random_between(-panel->height / 3, panel->height / 3);
+	watch_glass(panel);
+	scroll_picture(&buffer.picture, rows);
 	kms_dirty(kms, &buffer, NULL, 0);
-	expect_glass(panel, &buffer.picture);
+	expect_scroll(panel, &buffer.picture, rows);
 
 	for (int i = 0; i < ARRAY_SIZE(clips); i++)
 		clips[i] = kms_scribble_clip(&buffer, 30);
 	kms_dirty(kms, &buffer, clips, ARRAY_SIZE(clips));
-	expect_glass(panel, &buffer.picture);
+	expect_update(panel, &buffer.picture);
 	/* A mapping would keep the card, and 6.1 has only 64 of them. */
 	unmap_picture(&buffer.picture);
 }
@@ -174,6 +179,8 @@ PLAIN_TEST(geometry, random_glass_formats_and_clips)
 		write_fbdev(&panel, &picture);
 		expect_glass(&panel, &picture);
 
+		if (chip_has(&panel, "start_line"))
+			set_attribute(&panel, "hardware_scroll", "1");
 		kms_open(&kms, &panel);
 		for (int i = 0; i < ARRAY_SIZE(formats); i++)
 			try_format(&kms, &panel, formats[i]);

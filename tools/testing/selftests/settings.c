@@ -16,6 +16,7 @@ static const struct setting {
 	{ "threshold", NULL, "77", "0x40", "0" },
 	{ "dither", NULL, "ordered", "floyd", NULL },
 	{ "icons", "icons", "2-4,90", "a-b", "192" },
+	{ "hardware_scroll", "start_line", "0", "off", "2" },
 	{ "refresh_interval_ms", NULL, "3600000", "1s", "99" },
 	{ "frame_rate_hz", "frame_rates", NULL, "fast", "74" },
 	{ "active_rows", "partial_display", "10-40", "10", "10-160" },

@@ -118,41 +118,6 @@ BOARD_TEST(full, buffers_are_within_four_times_the_ram)
 	EXPECT_LE(panel_counter(panel, "buffer_bytes"), 4 * frame_bytes(panel) + 4096);
 }
 
-BOARD_FIXTURE(scroll);
-ON(scroll, st7567a_spi3);
-ON(scroll, st7539_i2c);
-ON(scroll, st7571_8080);
-ON(scroll, st75161_i2c);
-ON_GRAY_CHIPS(scroll, spi4);
-ON(scroll, short_glass);
-ON(scroll, offset_glass);
-
-BOARD_TEST(scroll, sends_only_the_new_rows)
-{
-	static const int shifts[] = { 8, 8, 1, -3, 13, -8, 5, 7, -1, 11, 16, 9, 12, 14, 15 };
-	long long page = frame_bytes(panel) / howmany(panel->glass_height, 8);
-	bool has_margin = panel_has(panel, "sitronix,row-offset");
-	struct flipper flipper;
-	struct picture *picture = begin(&flipper, panel);
-
-	scribble_all(picture);
-	picture = flip(&flipper);
-	for (int i = 0; i < ARRAY_SIZE(shifts); i++) {
-		/* Scanned rows beside the glass must be cleared as well. */
-		int pages = howmany(abs(shifts[i]) + 7, 8) + (has_margin ? 2 : 0);
-
-		scroll_picture(picture, shifts[i]);
-		picture = flip(&flipper);
-		EXPECT_LE(flipper.bytes, pages * page * 5 / 4);
-	}
-
-	/* A refresh keeps the start line, and the picture with it. */
-	board_clear(panel);
-	panel_refresh(panel);
-	expect_glass(panel, picture);
-	EXPECT_EQ(0, board_status(panel, "visible_changes"));
-}
-
 BOARD_FIXTURE(pace);
 ON(pace, st7567a_i2c);
 ON(pace, st75161_gray_i2c);

@@ -7,6 +7,7 @@
 
 #include "chips.h"
 #include "kms.h"
+#include "watch.h"
 
 /* Of the guest's time, in which waiting is free */
 #define TIMEOUT_S	36000
