@@ -38,6 +38,14 @@ static bool is_idle_register(const struct panel *panel, const char *name)
 	       (is_chip(panel, "st7567") && !strcmp(name, " n_line_on "));
 }
 
+/* The datasheet forbids setting these under a picture. */
+static bool needs_reinit(const struct panel *panel, const char *name)
+{
+	return is_chip(panel, "st75161") &&
+	       (!strncmp(name, "scroll_", 7) || !strncmp(name, "otp_", 4) ||
+		strstr("auto_read trim_loaded vop_offset", name));
+}
+
 BOARD_FIXTURE(refresh);
 ON_EACH_CHIP(refresh, spi4);
 ON_EVERY_PAIR(refresh);
@@ -67,7 +75,10 @@ BOARD_TEST(refresh, heals_each_register_the_ram_and_a_reset)
 			continue;
 
 		board_control(panel, "scramble %s", name);
-		panel_refresh(panel);
+		if (needs_reinit(panel, name))
+			set_attribute(panel, "reinit", "1");
+		else
+			panel_refresh(panel);
 		expect_healed(panel, &picture, healthy, name);
 		if (board_register(panel, name) != field(line, name) &&
 		    !is_idle_register(panel, text(" %s ", name)))
@@ -119,6 +130,32 @@ BOARD_TEST(refresh, and_reinit_work_while_a_client_holds_the_card)
 	EXPECT_EQ(NULL, glass_mismatch(panel, &buffer.picture));
 }
 
+BOARD_FIXTURE(mixed_up);
+ON(mixed_up, sold_as_st7567a);
+
+/* The two bytes behind ff are start lines to it, and fe and e3 pass before ours follows. */
+BOARD_TEST(mixed_up, a_refresh_moves_the_picture_for_four_bytes)
+{
+	struct picture picture;
+
+	board_control(panel, "clear");
+	show_noise(panel, &picture);
+	scroll_picture(&picture, 3);
+	write_fbdev(panel, &picture);
+	expect_glass(panel, &picture);
+	ASSERT_EQ(3, board_status(panel, "start_line"));
+
+	watch_glass(panel);
+	panel_refresh(panel);
+	EXPECT_EQ(4, watched(panel, "differing_bytes"));
+	EXPECT_EQ(0, watched(panel, "differing_pixels"));
+	EXPECT_EQ(0, board_register(panel, "test_mode"));
+	EXPECT_EQ(NULL, strstr(read_text(board_file(panel, "violations")), "ended in test mode"));
+
+	panel_unbind(panel);
+	board_control(panel, "clear");
+}
+
 PLAIN_FIXTURE(interval);
 
 PLAIN_TEST(interval, is_ten_seconds_and_stops_while_the_display_is_off)
@@ -127,16 +164,16 @@ PLAIN_TEST(interval, is_ten_seconds_and_stops_while_the_display_is_off)
 
 	ASSERT_TRUE(panel_try_plug(&panel, "st7567a_i2c"));
 	EXPECT_EQ(10000, attribute_number(&panel, "refresh_interval_ms"));
-	/* Deferrable work runs only when something else wakes the CPU. */
-	for (int second = 0; second < 35; second++)
-		sleep_ms(1000);
-	EXPECT_GE(panel_counter(&panel, "refreshes"), 2);
-	EXPECT_LE(panel_counter(&panel, "refreshes"), 3);
+	/* Nothing else wakes the CPU meanwhile. */
+	sleep_ms(35000);
+	EXPECT_EQ(3, panel_counter(&panel, "refreshes"));
+	set_attribute(&panel, "refresh_interval_ms", "200");
+	sleep_ms(10000);
+	EXPECT_GE(panel_counter(&panel, "refreshes"), 3 + 45);
 
 	panel_blank(&panel, true);
 	board_clear(&panel);
-	for (int second = 0; second < 35; second++)
-		sleep_ms(1000);
+	sleep_ms(35000);
 	EXPECT_EQ(0, board_status(&panel, "wire_bytes"));
 	panel_unplug(&panel);
 }

@@ -116,6 +116,15 @@ PLAIN_TEST(probe, doubtful_nodes_work_with_a_message)
 		{ "fast_spi_low_supply", "spi-max-frequency lowered from 20000000 to 10000000" },
 		{ "porch", "vfront-porch is ignored; sitronix,row-offset" },
 		{ "ignore_nak_in_vain", "sitronix,ignore-nak has no effect on this adapter" },
+		{ "nak_bcm2835", "sitronix,ignore-nak has no effect on this adapter" },
+		{ "misspelt", "mircovolt is ignored; did you mean sitronix,vop-microvolt?" },
+		{ "shortened", "did you mean sitronix,refresh-interval-ms?" },
+		{ "invented", "sitronix,contrast is ignored, as the binding has no such" },
+		{ "for_fbtft", "rotate is ignored; use rotation" },
+		{ "for_fbtft", "fps is ignored; updates keep the glass's rate" },
+		{ "for_fbtft", "buswidth is ignored; dc-gpios" },
+		{ "for_fbtft", "init is ignored; st75ctl import" },
+		{ "for_fbtft", " bias is ignored; did you mean sitronix,bias?" },
 		{ "even_n_line", "can leave DC on the glass" },
 		{ "low_vg", "below the recommended 1600000 uV" },
 	};
@@ -128,6 +137,16 @@ PLAIN_TEST(probe, doubtful_nodes_work_with_a_message)
 		show_noise(&panel, &picture);
 		panel_unplug(&panel);
 	}
+}
+
+/* With the flag, this adapter would drop each message and report success. */
+PLAIN_TEST(probe, an_adapter_that_hides_a_nak_gets_no_flag)
+{
+	struct panel panel;
+
+	EXPECT_FALSE(panel_try_plug(&panel, "missing_omap"));
+	expect_log(&(struct message){ "missing_omap", "i2c-gpio can do it" });
+	expect_log(&(struct message){ "missing_omap", "no ACK from address 0x3c" });
 }
 
 PLAIN_TEST(probe, an_active_high_reset_gets_a_warning)

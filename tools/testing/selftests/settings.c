@@ -278,6 +278,7 @@ PLAIN_TEST(drive, properties_reach_their_registers_and_survive)
 		bool external = !strncmp(cases[i].board, "vlcd", 4);
 
 		panel_plug(&panel, cases[i].board);
+		EXPECT_EQ(NULL, strstr(kernel_log(), "is ignored"));
 		show_noise(&panel, &picture);
 		for (int j = 0; j < ARRAY_SIZE(cases[i].registers) && lines[j]; j++)
 			if (!strstr(snapshot(&panel), text("\n%s\n", lines[j])))

@@ -56,6 +56,15 @@ static int read_biases(const struct panel *panel, int *biases)
 	return count;
 }
 
+/* An ST75161 can reach its lowest 1.7 V from above only by way of 9.56 V. */
+static long long allowed_peak_uv(const struct panel *panel, long long before, long long after)
+{
+	if (is_chip(panel, "st75161") && before >= 8720000 && after < 8720000 &&
+	    panel_cell(panel, "sitronix,vop-max-microvolt", UINT32_MAX) >= 9560000)
+		return MAX(before, 9560000);
+	return MAX(before, after);
+}
+
 /* Returns the new Vop, which the model must have reached without passing both ends. */
 static long long change(struct panel *panel, const char *name, long long value)
 {
@@ -69,7 +78,8 @@ static long long change(struct panel *panel, const char *name, long long value)
 	status = read_text(board_file(panel, "status"));
 	if (field(status, "violations"))
 		board_expect_no_violation(panel);
-	if (field(status, "vop_uv") != after || field(status, "vop_peak_uv") > MAX(before, after))
+	if (field(status, "vop_uv") != after ||
+	    field(status, "vop_peak_uv") > allowed_peak_uv(panel, before, after))
 		fail("%s %lld takes Vop from %lld to %lld, but the model says:\n%s",
 		     name, value, before, after, status);
 	return after;
@@ -140,6 +150,27 @@ BOARD_TEST(voltage, a_change_that_breaks_off_passes_no_ceiling)
 	}
 	board_control(panel, "fail 0 0 0");
 	EXPECT_GT(panel_counter(panel, "errors"), 10);
+}
+
+BOARD_FIXTURE(two_bytes);
+ON(two_bytes, st75161_spi4);
+ON(two_bytes, low_cap_st75161);
+
+/* The high part of these is 5, 2, 2 and 1, and the low part 0, 0, 6 and 21. */
+BOARD_TEST(two_bytes, of_a_change_pass_no_ceiling)
+{
+	static const long long steps_uv[] = { 16400000, 8720000, 8960000, 7000000 };
+	long long highest = attribute_number(panel, "vop_max_microvolt");
+
+	for (int i = 0; i < 16; i++) {
+		long long from = MIN(steps_uv[i / 4], highest), to = MIN(steps_uv[i % 4], highest);
+
+		set_attribute(panel, "vop_microvolt", "%lld", from);
+		board_control(panel, "clear");
+		set_attribute(panel, "vop_microvolt", "%lld", to);
+		EXPECT_EQ(to, board_status(panel, "vop_uv"));
+		EXPECT_LE(board_status(panel, "vop_peak_uv"), allowed_peak_uv(panel, from, to));
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -106,7 +106,6 @@ void panel_settle(const struct panel *panel)
 	}
 }
 
-/* Deferrable work runs only when something else wakes the CPU, as this polling does. */
 void panel_refresh(struct panel *panel)
 {
 	long long refreshes = panel_counter(panel, "refreshes");
