@@ -166,7 +166,7 @@ BOARD_TEST(two_bytes, of_a_change_pass_no_ceiling)
 		long long from = MIN(steps_uv[i / 4], highest), to = MIN(steps_uv[i % 4], highest);
 
 		set_attribute(panel, "vop_microvolt", "%lld", from);
-		board_control(panel, "clear");
+		board_clear(panel);
 		set_attribute(panel, "vop_microvolt", "%lld", to);
 		EXPECT_EQ(to, board_status(panel, "vop_uv"));
 		EXPECT_LE(board_status(panel, "vop_peak_uv"), allowed_peak_uv(panel, from, to));

@@ -175,14 +175,24 @@ static void st75161_setup(struct st75xx_lcd *lcd)
 	st75161_set(lcd, ST75161_DIRECTIONS, config->seg_reverse ? ST75161_MX : 0);
 }
 
+static void st75161_set_stages(struct st75xx_lcd *lcd, bool on)
+{
+	u8 stages = ST75161_REGULATOR | ST75161_FOLLOWER |
+		    (lcd->config.has_vlcd ? 0 : ST75161_BOOSTER);
+
+	st75161_set(lcd, ST75161_POWER, on ? stages : 0);
+}
+
 /*
  * The lower parts of two legal values can make one below the range, and raising
  * its low part under the old high part would overshoot. So stop one high step
- * above. Going down from there overshoots to 9.56 V, if the glass may have that.
+ * above. The way down from there passes 9.56 V, and if the glass may not have
+ * that, the stages rest for that one command.
  */
 static void st75161_set_vop_near(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
 {
 	struct st75xx_voltage peak = *voltage;
+	bool rest;
 
 	st75161_set(lcd, ST75161_VOP, voltage->volume, ST75161_MIN_HIGH + 1);
 	if (lcd->settings.voltage.ratio > ST75161_MIN_HIGH)
@@ -190,9 +200,12 @@ static void st75161_set_vop_near(struct st75xx_lcd *lcd, const struct st75xx_vol
 
 	peak.ratio = ST75161_MIN_HIGH + 1;
 	peak.volume = ST75161_MIN_LOW;
-	if (!st75xx_vop_is_allowed(lcd, &peak))
-		st75161_set(lcd, ST75161_VOP, voltage->volume, ST75161_MIN_HIGH);
+	rest = !st75xx_vop_is_allowed(lcd, &peak);
+	if (rest)
+		st75161_set_stages(lcd, false);
 	st75161_set(lcd, ST75161_VOP, ST75161_MIN_LOW, ST75161_MIN_HIGH);
+	if (rest)
+		st75161_set_stages(lcd, true);
 }
 
 static void st75161_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
@@ -244,12 +257,11 @@ static void st75161_power_on(struct st75xx_lcd *lcd, bool ramp)
 {
 	/* Waking would start the stages that ran before the sleep, without the delay. */
 	if (ramp)
-		st75161_set(lcd, ST75161_POWER, 0);
+		st75161_set_stages(lcd, false);
 	st75xx_command(lcd, ST75161_SLEEP_OUT, ST75161_OSCILLATOR_ON);
 	if (ramp)
 		st75xx_wait(lcd, 50);
-	st75161_set(lcd, ST75161_POWER, ST75161_REGULATOR | ST75161_FOLLOWER |
-					(lcd->config.has_vlcd ? 0 : ST75161_BOOSTER));
+	st75161_set_stages(lcd, true);
 }
 
 static void st75161_display_on(struct st75xx_lcd *lcd)
