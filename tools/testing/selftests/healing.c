@@ -43,7 +43,7 @@ static bool needs_reinit(const struct panel *panel, const char *name)
 {
 	return is_chip(panel, "st75161") &&
 	       (!strncmp(name, "scroll_", 7) || !strncmp(name, "otp_", 4) ||
-		strstr("auto_read trim_loaded vop_offset", name));
+		strstr(" auto_read_off trim_loaded vop_offset ", text(" %s ", name)));
 }
 
 BOARD_FIXTURE(refresh);
