@@ -28,7 +28,7 @@ properties:
         maximum: 160
       vactive:
         minimum: 1
-        maximum: 160
+        maximum: 161
 
   sitronix,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -153,6 +153,17 @@ required:
 
 allOf:
   - $ref: sitronix,st75xx-common.yaml#
+
+  - if:
+      not:
+        required:
+          - sitronix,icon-row
+    then:
+      properties:
+        panel-timing:
+          properties:
+            vactive:
+              maximum: 160
 
   - if:
       not:

@@ -27,7 +27,7 @@ properties:
         maximum: 192
       vactive:
         minimum: 1
-        maximum: 64
+        maximum: 65
 
   sitronix,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -70,6 +70,17 @@ required:
 
 allOf:
   - $ref: sitronix,st75xx-common.yaml#
+
+  - if:
+      not:
+        required:
+          - sitronix,icon-row
+    then:
+      properties:
+        panel-timing:
+          properties:
+            vactive:
+              maximum: 64
 
   # Without A0 the bus can only be I2C.
   - if:

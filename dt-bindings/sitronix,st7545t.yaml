@@ -27,7 +27,7 @@ properties:
         maximum: 102
       vactive:
         minimum: 1
-        maximum: 65
+        maximum: 66
 
   sitronix,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -68,6 +68,17 @@ dependencies:
 
 allOf:
   - $ref: sitronix,st75xx-common.yaml#
+
+  - if:
+      not:
+        required:
+          - sitronix,icon-row
+    then:
+      properties:
+        panel-timing:
+          properties:
+            vactive:
+              maximum: 65
 
 unevaluatedProperties: false
 

@@ -29,7 +29,7 @@ properties:
         maximum: 132
       vactive:
         minimum: 1
-        maximum: 64
+        maximum: 65
 
   sitronix,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -96,6 +96,17 @@ dependencies:
 
 allOf:
   - $ref: sitronix,st75xx-common.yaml#
+
+  - if:
+      not:
+        required:
+          - sitronix,icon-row
+    then:
+      properties:
+        panel-timing:
+          properties:
+            vactive:
+              maximum: 64
 
   - if:
       not:

@@ -26,7 +26,7 @@ properties:
         maximum: 128
       vactive:
         minimum: 1
-        maximum: 128
+        maximum: 129
 
   sitronix,column-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -107,6 +107,17 @@ required:
 
 allOf:
   - $ref: sitronix,st75xx-common.yaml#
+
+  - if:
+      not:
+        required:
+          - sitronix,icon-row
+    then:
+      properties:
+        panel-timing:
+          properties:
+            vactive:
+              maximum: 128
 
   - if:
       required:

@@ -93,8 +93,15 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The first RAM row on the glass, under sitronix,com-direction and with a start
-      line of 0. It may lie inside a page.
+      line of 0. It may lie inside a page. Where all rows are multiplexed, glass that
+      runs past the last row continues at row 0.
     default: 0
+
+  sitronix,icon-row:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The icon row is this row of the glass, before rotation, and vactive counts it.
+    enum: [top, bottom]
 
   sitronix,no-hardware-scroll:
     type: boolean

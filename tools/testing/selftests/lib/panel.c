@@ -183,6 +183,10 @@ static void find_device(struct panel *panel)
 	panel->glass_width = panel_cell(panel, "panel-timing/hactive", 0);
 	panel->glass_height = panel_cell(panel, "panel-timing/vactive", 0);
 	panel->rotation = panel_cell(panel, "rotation", 0);
+	panel->icon_row = -1;
+	if (panel_has(panel, "sitronix,icon-row"))
+		panel->icon_row = strcmp(attribute(panel, "of_node/sitronix,icon-row"), "top") ?
+				  panel->glass_height - 1 : 0;
 	turned = panel->rotation % 180;
 	panel->width = turned ? panel->glass_height : panel->glass_width;
 	panel->height = turned ? panel->glass_width : panel->glass_height;

@@ -13,6 +13,8 @@ struct panel {
 	int card, fb;
 	int glass_width, glass_height, rotation;
 	int width, height;
+	/* The row of the glass that the icons are, or -1 */
+	int icon_row;
 
 	/* What the glass is expected to make of a picture */
 	bool gray, inverted, dither;

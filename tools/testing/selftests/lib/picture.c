@@ -125,7 +125,11 @@ static int expected_level(const struct panel *panel, const struct picture *pictu
 
 	if (row < panel->first_row || row > panel->last_row)
 		return 0;
-	return panel->inverted ? 3 - level : level;
+	level = panel->inverted ? 3 - level : level;
+	/* Its datasheet allows only black and white there. */
+	if (row == panel->icon_row && !strcmp(panel->chip, "st75161"))
+		return level / 2 * 3;
+	return level;
 }
 
 void read_glass(const struct panel *panel, uint8_t *levels)

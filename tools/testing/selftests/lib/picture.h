@@ -13,7 +13,7 @@
 #define DRM_FORMAT_R2		fourcc_code('R', '2', ' ', ' ')
 #endif
 
-#define MAX_GLASS_PIXELS	(160 * 160)
+#define MAX_GLASS_PIXELS	(160 * 161)
 
 struct picture {
 	uint8_t *pixels;

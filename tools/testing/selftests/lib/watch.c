@@ -24,8 +24,10 @@ bool expect_scroll(const struct panel *panel, const struct picture *picture, int
 
 	/* The icon row stands still, so the row beside it comes in too. */
 	if (moves)
-		count = abs(rows) + panel_has(panel, "sitronix,icon-row");
+		count = abs(rows) + (panel->icon_row >= 0);
 	strays = strstr(watch, "stray_rows ") + strlen("stray_rows ");
+	if (moves && panel->icon_row >= 0)
+		((char *)strays)[panel->icon_row] = '0';
 	if ((rows > 0) == (panel->rotation != 0))
 		strays += count;
 	if (strspn(strays, "0") < panel->glass_height - count)

@@ -74,7 +74,7 @@ static int dither_store(struct st75xx_panel *panel, const char *text)
 
 static ssize_t icons_show(struct st75xx_panel *panel, char *page)
 {
-	return sysfs_emit(page, "%*pbl\n", panel->lcd.ram.columns, panel->lcd.settings.icons);
+	return sysfs_emit(page, "%*pbl\n", panel->lcd.ram.columns, panel->lcd.settings.icons[0]);
 }
 
 static int icons_store(struct st75xx_panel *panel, const char *text)
@@ -84,30 +84,16 @@ static int icons_store(struct st75xx_panel *panel, const char *text)
 
 	if (ret)
 		return ret == -EOVERFLOW ? -ERANGE : ret;
-	bitmap_copy(panel->lcd.settings.icons, icons, ST75XX_MAX_COLUMNS);
+	bitmap_copy(panel->lcd.settings.icons[0], icons, ST75XX_MAX_COLUMNS);
+	bitmap_copy(panel->lcd.settings.icons[1], icons, ST75XX_MAX_COLUMNS);
 	return ST75XX_STALE_ICONS;
-}
-
-/* Without a command for the COM direction, the glass's first row can be the RAM's last. */
-static void mirror_rows(const struct st75xx_panel *panel, u32 *first, u32 *last)
-{
-	if (!panel->lcd.config.com_reverse || panel->lcd.chip->mirrors_com)
-		return;
-	swap(*first, *last);
-	*first = panel->glass.height - 1 - *first;
-	*last = panel->glass.height - 1 - *last;
 }
 
 static ssize_t active_rows_show(struct st75xx_panel *panel, char *page)
 {
-	const struct st75xx_settings *settings = &panel->lcd.settings;
-	u32 first = 0, last = panel->glass.height - 1;
+	u32 first, last;
 
-	if (settings->partial) {
-		first = settings->first_row - panel->glass.row;
-		last = settings->last_row - panel->glass.row;
-		mirror_rows(panel, &first, &last);
-	}
+	st75xx_get_active_rows(panel, &first, &last);
 	return sysfs_emit(page, "%u-%u\n", first, last);
 }
 
@@ -125,21 +111,10 @@ static int parse_rows(const char *text, u32 rows, u32 *first, u32 *last)
 
 static int active_rows_store(struct st75xx_panel *panel, const char *text)
 {
-	struct st75xx_settings *settings = &panel->lcd.settings;
-	u32 first, last, count;
-	int ret = parse_rows(text, panel->glass.height, &first, &last);
+	u32 first, last;
 
-	if (ret)
-		return ret;
-	count = last - first + 1;
-	if (count < min(panel->glass.height, panel->lcd.chip->min_active_rows))
-		return -ERANGE;
-
-	mirror_rows(panel, &first, &last);
-	settings->partial = count < panel->glass.height;
-	settings->first_row = panel->glass.row + first;
-	settings->last_row = panel->glass.row + last;
-	return ST75XX_STALE_ROWS;
+	return parse_rows(text, panel->glass.height, &first, &last) ?:
+	       st75xx_set_active_rows(panel, first, last) ?: ST75XX_STALE_ROWS;
 }
 
 static ssize_t hardware_scroll_show(struct st75xx_panel *panel, char *page)
@@ -169,15 +144,21 @@ static bool has_start_line(const struct st75xx_panel *panel)
 	return panel->lcd.chip->ops->set_start_line;
 }
 
+static bool has_icons(const struct st75xx_panel *panel)
+{
+	return !panel->glass.icon_row;
+}
+
+/* The icon row is always scanned, so it could not be left out with its neighbours. */
 static bool has_partial_display(const struct st75xx_panel *panel)
 {
-	return panel->lcd.chip->ops->set_rows;
+	return panel->lcd.chip->ops->set_rows && !panel->glass.icon_row;
 }
 
 static ST75XX_ATTR_RW(inverted, NULL);
 static ST75XX_ATTR_RW(threshold, NULL);
 static ST75XX_ATTR_RW(dither, NULL);
-static ST75XX_ATTR_RW(icons, NULL);
+static ST75XX_ATTR_RW(icons, has_icons);
 static ST75XX_ATTR_RW(active_rows, has_partial_display);
 static ST75XX_ATTR_RW(hardware_scroll, has_start_line);
 static ST75XX_ATTR_RO(hardware_scroll_default, has_start_line);

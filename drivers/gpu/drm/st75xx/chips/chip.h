@@ -107,7 +107,7 @@ enum st75xx_vlcd {
  * @set_rows: optional; scans the whole glass, or &st75xx_settings.first_row to
  *	&st75xx_settings.last_row
  * @power_on: optional; starts the charge pump, in steps if @ramp
- * @write_icons: addresses the icon row and calls st75xx_icon_data()
+ * @write_icons: addresses columns of the icon row and calls st75xx_icon_data()
  * @address: sends the commands of a run
  * @set_start_line: optional
  * @display_on: shows the RAM
@@ -124,7 +124,7 @@ struct st75xx_ops {
 	void (*set_voltage)(struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage);
 	void (*set_rows)(struct st75xx_lcd *lcd, bool partial);
 	void (*power_on)(struct st75xx_lcd *lcd, bool ramp);
-	void (*write_icons)(struct st75xx_lcd *lcd);
+	void (*write_icons)(struct st75xx_lcd *lcd, unsigned int first, unsigned int end);
 	void (*address)(struct st75xx_lcd *lcd, const struct st75xx_run *run);
 	void (*set_start_line)(struct st75xx_lcd *lcd);
 	void (*display_on)(struct st75xx_lcd *lcd);
@@ -235,7 +235,7 @@ struct st75xx_config {
  * @partial: not all rows of the glass are scanned
  * @first_row: the first that is, as a RAM row at start line 0
  * @last_row: the last
- * @icons: the lit columns of the icon row
+ * @icons: the high and the low bit of each column of the icon row
  */
 struct st75xx_settings {
 	struct st75xx_voltage voltage;
@@ -244,14 +244,14 @@ struct st75xx_settings {
 	u32 gray_levels[ST75XX_GRAYS];
 	bool scroll_chosen, scroll, partial;
 	unsigned int first_row, last_row;
-	DECLARE_BITMAP(icons, ST75XX_MAX_COLUMNS);
+	DECLARE_BITMAP(icons[2], ST75XX_MAX_COLUMNS);
 };
 
 /**
  * struct st75xx_lcd - a controller on a module
  * @chip: its facts, which are gone with its module once the device is unbound
  * @ram: in the mode that is used
- * @config: constant after the probe
+ * @config: constant after the probe, but for the directions and the duty
  * @limits: constant after the probe
  * @settings: the wanted state
  * @start_line: the RAM row that the picture begins in
@@ -293,14 +293,15 @@ static inline void st75xx_address_by_nibbles(struct st75xx_lcd *lcd, const struc
 			       opcodes->column_low | (run->column & 0x0f));
 }
 
-/* Sends the whole icon row, with @lit in each byte of a lit column. */
-static inline void st75xx_icon_data(struct st75xx_lcd *lcd, u8 lit)
+/* Sends columns of the icon row, with @lit for each bit that is set. */
+static inline void st75xx_icon_data(struct st75xx_lcd *lcd, unsigned int first, unsigned int end,
+				    u8 lit)
 {
-	unsigned int column, i;
+	unsigned int i;
 
-	for (column = 0; column < lcd->ram.columns; column++)
+	for (; first < end; first++)
 		for (i = 0; i < lcd->ram.column_bytes; i++)
-			st75xx_data(lcd, test_bit(column, lcd->settings.icons) ? lit : 0);
+			st75xx_data(lcd, test_bit(first, lcd->settings.icons[i]) ? lit : 0);
 }
 
 #endif

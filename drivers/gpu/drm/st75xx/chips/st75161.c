@@ -244,12 +244,12 @@ static void st75161_address(struct st75xx_lcd *lcd, const struct st75xx_run *run
 	st75xx_command(lcd, run->read ? ST75161_READ : ST75161_WRITE);
 }
 
-static void st75161_write_icons(struct st75xx_lcd *lcd)
+static void st75161_write_icons(struct st75xx_lcd *lcd, unsigned int first, unsigned int end)
 {
 	st75xx_command(lcd, ST75161_ICON_RAM);
-	st75161_set(lcd, ST75161_COLUMNS, 0, ST75161_SIZE - 1);
+	st75161_set(lcd, ST75161_COLUMNS, first, end - 1);
 	st75xx_command(lcd, ST75161_WRITE);
-	st75xx_icon_data(lcd, 0xff);
+	st75xx_icon_data(lcd, first, end, 0xff);
 	st75xx_command(lcd, ST75161_MAIN_RAM);
 }
 

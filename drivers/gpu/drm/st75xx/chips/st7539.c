@@ -81,10 +81,11 @@ static void st7539_address(struct st75xx_lcd *lcd, const struct st75xx_run *run)
 	st75xx_address_by_nibbles(lcd, run, &opcodes);
 }
 
-static void st7539_write_icons(struct st75xx_lcd *lcd)
+static void st7539_write_icons(struct st75xx_lcd *lcd, unsigned int first, unsigned int end)
 {
-	st75xx_command(lcd, ST7539_PAGE | ST7539_ICON_PAGE, ST7539_COLUMN_HIGH, ST7539_COLUMN_LOW);
-	st75xx_icon_data(lcd, BIT(0));
+	st75xx_command(lcd, ST7539_PAGE | ST7539_ICON_PAGE, ST7539_COLUMN_HIGH | first >> 4,
+		       ST7539_COLUMN_LOW | (first & 0x0f));
+	st75xx_icon_data(lcd, first, end, BIT(0));
 }
 
 static void st7539_display_on(struct st75xx_lcd *lcd)

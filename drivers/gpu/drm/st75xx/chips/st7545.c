@@ -52,10 +52,10 @@ static void st7545_address(struct st75xx_lcd *lcd, const struct st75xx_run *run)
 		st75xx_command(lcd, ST7545_COLUMN | run->column);
 }
 
-static void st7545_write_icons(struct st75xx_lcd *lcd)
+static void st7545_write_icons(struct st75xx_lcd *lcd, unsigned int first, unsigned int end)
 {
-	st75xx_command(lcd, ST7545_PAGE | ST7545_ICON_PAGE, ST7545_COLUMN);
-	st75xx_icon_data(lcd, BIT(0));
+	st75xx_command(lcd, ST7545_PAGE | ST7545_ICON_PAGE, ST7545_COLUMN | first);
+	st75xx_icon_data(lcd, first, end, BIT(0));
 }
 
 static void st7545_power_on(struct st75xx_lcd *lcd, bool ramp)

@@ -131,10 +131,11 @@ static void st7571_address(struct st75xx_lcd *lcd, const struct st75xx_run *run)
 }
 
 /* The icon row is always scanned, so that lighting an icon does not change the contrast. */
-static void st7571_write_icons(struct st75xx_lcd *lcd)
+static void st7571_write_icons(struct st75xx_lcd *lcd, unsigned int first, unsigned int end)
 {
-	st75xx_command(lcd, ST7571_ICONS_ON, ST7571_COLUMN_HIGH, ST7571_COLUMN_LOW);
-	st75xx_icon_data(lcd, BIT(0));
+	st75xx_command(lcd, ST7571_ICONS_ON, ST7571_COLUMN_HIGH | first >> 4,
+		       ST7571_COLUMN_LOW | (first & 0x0f));
+	st75xx_icon_data(lcd, first, end, BIT(0));
 }
 
 static void st7571_power_on(struct st75xx_lcd *lcd, bool ramp)

@@ -20,11 +20,23 @@
 #define ST75XX_STALE_ROWS	BIT(4)	/* that, and it scans other rows */
 #define ST75XX_STALE_POWER	BIT(5)	/* all that, and it needs a reset and a power-up */
 
-/* The glass as the firmware describes it, before rotation */
+/**
+ * struct st75xx_glass - the glass, before rotation
+ * @width: in pixels
+ * @height: in pixels, with the icon row if that is one of them
+ * @column: where it begins in the RAM
+ * @row: where it begins in the RAM
+ * @width_mm: 0 if unknown
+ * @height_mm: 0 if unknown
+ * @rotation: in degrees
+ * @icon_row: which row of it that is, from the top
+ */
 struct st75xx_glass {
 	u32 width, height;
 	u32 column, row;
 	u32 width_mm, height_mm;
+	u32 rotation;
+	enum st75xx_icon_row icon_row;
 };
 
 /**
@@ -103,7 +115,7 @@ struct st75xx_counters {
 /**
  * struct st75xx_panel - one module
  * @dev: on its bus
- * @glass: constant after the probe
+ * @glass: its place in the RAM changes under @lock, and the rest is constant
  * @picture: has a lock of its own
  * @buffer_bytes: the memory that the buffers take
  * @lock: guards the bus and the members below
@@ -175,10 +187,17 @@ static inline bool st75xx_refresh_is_legal(u32 ms)
 }
 
 /* geometry.c */
+extern const char * const st75xx_directions[2];
+u32 st75xx_rows_to_scan(const struct st75xx_panel *panel, u32 row_offset);
+u32 st75xx_default_duty(const struct st75xx_panel *panel, u32 row_offset);
+void st75xx_place_glass(struct st75xx_panel *panel);
+void st75xx_get_active_rows(const struct st75xx_panel *panel, u32 *first, u32 *last);
+int st75xx_set_active_rows(struct st75xx_panel *panel, u32 first, u32 last);
 bool st75xx_scrolls_by_default(const struct st75xx_panel *panel);
 
 /* flush.c */
 int st75xx_flush_init(struct st75xx_panel *panel);
+void st75xx_send_icons(struct st75xx_panel *panel, unsigned int first, unsigned int end);
 void st75xx_flush(struct st75xx_panel *panel, bool everything);
 void st75xx_draw(struct st75xx_panel *panel, const struct st75xx_source *source,
 		 const struct st75xx_clip *clip);

@@ -40,6 +40,32 @@ static void send_changes(struct st75xx_panel *panel)
 	st75xx_plan(&plan, &panel->mirror.pointer);
 }
 
+void st75xx_send_icons(struct st75xx_panel *panel, unsigned int first, unsigned int end)
+{
+	panel->lcd.chip->ops->write_icons(&panel->lcd, first, end);
+	panel->mirror.pointer = ST75XX_POINTER_UNKNOWN;
+}
+
+/* Where the icon row belongs to the picture, this brings it into the settings. */
+static void take_icons(struct st75xx_panel *panel, unsigned long *changed)
+{
+	struct st75xx_lcd *lcd = &panel->lcd;
+	const u8 *bytes = (const u8 *)panel->picture.image + st75xx_ram_size(&lcd->ram);
+	unsigned int column, i;
+
+	for (column = 0; column < lcd->ram.columns; column++) {
+		for (i = 0; i < lcd->ram.column_bytes; i++) {
+			/* Where a byte has both bits of a gray, icons take only the high one. */
+			bool lit = *bytes++ & BIT(lcd->ram.row_bits - 1);
+
+			if (lit == test_bit(column, lcd->settings.icons[i]))
+				continue;
+			__change_bit(column, lcd->settings.icons[i]);
+			__set_bit(column, changed);
+		}
+	}
+}
+
 /* The controllers disagree on how a partial display scrolls. */
 static bool may_scroll(const struct st75xx_lcd *lcd)
 {
@@ -47,7 +73,8 @@ static bool may_scroll(const struct st75xx_lcd *lcd)
 }
 
 /* Brings the picture into the shadow, notes the changes, and returns its start line. */
-static unsigned int take_picture(struct st75xx_panel *panel, bool everything)
+static unsigned int take_picture(struct st75xx_panel *panel, bool everything,
+				 unsigned long *changed_icons)
 {
 	const struct st75xx_lcd *lcd = &panel->lcd;
 	struct st75xx_picture *picture = &panel->picture;
@@ -66,6 +93,8 @@ static unsigned int take_picture(struct st75xx_panel *panel, bool everything)
 			start_line = st75xx_scroll_find(&scroll, start_line, changes);
 	}
 	st75xx_shadow_update(&scroll, start_line, changes);
+	if (picture->damaged & BIT_ULL(lcd->ram.pages))
+		take_icons(panel, changed_icons);
 
 	panel->counters.updates += !!picture->damaged;
 	picture->damaged = 0;
@@ -76,7 +105,8 @@ static unsigned int take_picture(struct st75xx_panel *panel, bool everything)
 /* Sends what differs from the shadow, or @everything. The caller must look for bus errors. */
 void st75xx_flush(struct st75xx_panel *panel, bool everything)
 {
-	unsigned int start_line = take_picture(panel, everything);
+	DECLARE_BITMAP(icons, ST75XX_MAX_COLUMNS) = {};
+	unsigned int start_line = take_picture(panel, everything, icons);
 	struct st75xx_lcd *lcd = &panel->lcd;
 
 	/* This comes first, so that only the rows that come in are wrong for a moment. */
@@ -85,6 +115,9 @@ void st75xx_flush(struct st75xx_panel *panel, bool everything)
 		lcd->chip->ops->set_start_line(lcd);
 	}
 	send_changes(panel);
+	if (!bitmap_empty(icons, ST75XX_MAX_COLUMNS))
+		st75xx_send_icons(panel, find_first_bit(icons, ST75XX_MAX_COLUMNS),
+				  find_last_bit(icons, ST75XX_MAX_COLUMNS) + 1);
 }
 
 /* With the picture's lock held. Takes a part of a framebuffer into the picture. */
@@ -106,10 +139,10 @@ static void *new_buffer(struct st75xx_panel *panel, size_t size)
 int st75xx_flush_init(struct st75xx_panel *panel)
 {
 	struct st75xx_mirror *mirror = &panel->mirror;
-	size_t size = st75xx_ram_size(&panel->lcd.ram);
+	const struct st75xx_ram *ram = &panel->lcd.ram;
 
-	panel->picture.image = new_buffer(panel, size);
-	mirror->shadow = new_buffer(panel, size);
+	panel->picture.image = new_buffer(panel, st75xx_image_size(ram));
+	mirror->shadow = new_buffer(panel, st75xx_ram_size(ram));
 	mirror->changes = new_buffer(panel, sizeof(*mirror->changes));
 	if (!panel->picture.image || !mirror->shadow || !mirror->changes)
 		return -ENOMEM;

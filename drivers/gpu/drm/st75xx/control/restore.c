@@ -71,10 +71,8 @@ int st75xx_restore(struct st75xx_panel *panel)
 		restore_rows(lcd, stale & ST75XX_STALE_ROWS);
 		st75xx_power_up(panel);
 	}
-	if (all || stale & ST75XX_STALE_ICONS) {
-		lcd->chip->ops->write_icons(lcd);
-		panel->mirror.pointer = ST75XX_POINTER_UNKNOWN;
-	}
+	if (all || stale & ST75XX_STALE_ICONS)
+		st75xx_send_icons(panel, 0, lcd->ram.columns);
 
 	st75xx_flush(panel, all);
 	ret = all ? st75xx_power_show(panel) : st75xx_io_finish(&lcd->io);

@@ -36,6 +36,13 @@ struct tile {
 	u64 high, low;
 };
 
+/* Rows of the glass that follow each other in the image */
+struct strip {
+	int first, end;
+	/* The image row of the glass's first one, if the strip went that far */
+	int origin;
+};
+
 struct job {
 	const struct st75xx_packer *packer;
 	const struct st75xx_source *source;
@@ -247,18 +254,19 @@ static u64 spread_bits(u64 word)
 	return (word | word << 1) & 0x55 * ST75XX_EACH_BYTE;
 }
 
-static __always_inline void store(u8 *bytes, u64 word, int count)
+/* The bits of @keep stay as they are, in each byte. */
+static __always_inline void store(u8 *bytes, u64 word, int count, u8 keep)
 {
-	if (count >= (int)sizeof(word))
+	if (count >= (int)sizeof(word) && !keep)
 		put_unaligned_le64(word, bytes);
 	else
-		for (; count > 0; count--, word >>= 8)
-			*bytes++ = word;
+		for (count = min(count, TILE); count > 0; count--, word >>= 8, bytes++)
+			*bytes = (*bytes & keep) | (word & ~keep);
 }
 
-/* @column counts from the glass's edge, and @row from the RAM's. */
+/* @column counts from the glass's edge, and @row from the RAM's. Rows in @keep stay. */
 static void write_tile(const struct st75xx_packer *packer, u8 *image, int column, int row,
-		       struct tile tile)
+		       struct tile tile, u8 keep)
 {
 	const struct st75xx_placement *placement = &packer->placement;
 	const struct st75xx_ram *ram = &packer->ram;
@@ -267,27 +275,27 @@ static void write_tile(const struct st75xx_packer *packer, u8 *image, int column
 
 	image += st75xx_ram_offset(ram, row / TILE * ram->row_bits, placement->column + column);
 	if (ram->layout == ST75XX_MONO) {
-		store(image, high, count);
+		store(image, high, count, keep);
 		return;
 	}
 
 	low = orient(placement, tile.low);
 	if (ram->layout == ST75XX_PLANES) {
-		store(image, spread_bytes(high) | spread_bytes(low) << 8, count);
+		store(image, spread_bytes(high) | spread_bytes(low) << 8, count, keep);
 		store(image + 8, spread_bytes(high >> 32) | spread_bytes(low >> 32) << 8,
-		      count - 8);
+		      count - 8, keep);
 	} else {
-		store(image, spread_bits(high) << 1 | spread_bits(low), count);
+		store(image, spread_bits(high) << 1 | spread_bits(low), count,
+		      3 * spread_bits(keep));
 		store(image + ram->stride, spread_bits(high >> 4) << 1 | spread_bits(low >> 4),
-		      count);
+		      count, 3 * spread_bits(keep >> 4));
 	}
 }
 
-/* The picture's pixel where a tile begins; it may lie outside the picture. */
+/* The picture's pixel where a tile of the glass begins; it may lie outside the picture. */
 static void tile_origin(const struct st75xx_placement *placement, int column, int row,
 			int *x, int *y)
 {
-	row -= placement->row;
 	*x = placement->flip_columns ? (int)placement->columns - TILE - column : column;
 	*y = placement->flip_rows ? (int)placement->rows - TILE - row : row;
 	if (placement->transpose)
@@ -304,8 +312,8 @@ static unsigned int bayer(unsigned int x, unsigned int y)
 	return rank;
 }
 
-/* The matrix is anchored to the picture, and all tiles meet it in the same phase. */
-static void set_thresholds(struct job *job)
+/* The matrix is anchored to the picture, and a strip's tiles meet it in the same phase. */
+static void set_thresholds(struct job *job, const struct strip *strip)
 {
 	const struct st75xx_packer *packer = job->packer;
 	int x, y, i, j;
@@ -316,7 +324,7 @@ static void set_thresholds(struct job *job)
 		return;
 	}
 
-	tile_origin(&packer->placement, 0, 0, &x, &y);
+	tile_origin(&packer->placement, 0, -strip->origin, &x, &y);
 	for (j = 0; j < TILE; j++) {
 		job->thresholds[j] = 0;
 		for (i = 0; i < TILE; i++) {
@@ -336,6 +344,52 @@ static void flip_range(int *first, int *end, int size)
 	*end = size - *end;
 }
 
+/* Packs what @clip, in the glass's order, has of a strip. Returns the pages. */
+static u64 pack_strip(struct job *job, u8 *image, const struct strip *strip,
+		      const struct st75xx_clip *clip)
+{
+	int top = strip->origin + strip->first, bottom = strip->origin + strip->end;
+	int first = max(clip->y1, strip->first), end = min(clip->y2, strip->end);
+	const struct st75xx_packer *packer = job->packer;
+	unsigned int row_bits = packer->ram.row_bits;
+	int column, row, x, y;
+	u64 pages = 0;
+
+	if (first >= end)
+		return 0;
+	set_thresholds(job, strip);
+
+	for (row = round_down(strip->origin + first, TILE); row < strip->origin + end; row += TILE) {
+		u8 keep = ~GENMASK(min(bottom - row, TILE) - 1, max(top - row, 0));
+
+		/* Only strips can meet in a tile. What lies outside the glass is read as zero. */
+		if (strip->end - strip->first == packer->placement.rows)
+			keep = 0;
+
+		for (column = round_down(clip->x1, TILE); column < clip->x2; column += TILE) {
+			tile_origin(&packer->placement, column, row - strip->origin, &x, &y);
+			write_tile(packer, image, column, row, read_tile(job, x, y), keep);
+		}
+		pages |= (BIT_ULL(row_bits) - 1) << row / TILE * row_bits;
+	}
+	return pages;
+}
+
+/* Up to the RAM's last row, on from its first, and the icon row; any may be empty. */
+static void divide(const struct st75xx_packer *packer, struct strip *strips)
+{
+	const struct st75xx_placement *placement = &packer->placement;
+	int first = placement->icon_row == ST75XX_ICON_ROW_FIRST;
+	int end = placement->rows - (placement->icon_row == ST75XX_ICON_ROW_LAST);
+	int wrap = min_t(int, first + packer->ram.rows - placement->row, end);
+	int icons = round_up(packer->ram.rows, TILE);
+
+	strips[0] = (struct strip){ first, wrap, placement->row - first };
+	strips[1] = (struct strip){ wrap, end, -wrap };
+	strips[2] = first ? (struct strip){ 0, 1, icons } :
+			    (struct strip){ end, placement->rows, icons - end };
+}
+
 /**
  * st75xx_pack() - convert the tiles that a clip touches
  * @packer: the RAM, the glass and the tone
@@ -351,8 +405,9 @@ u64 st75xx_pack(const struct st75xx_packer *packer, u8 *image,
 	const struct st75xx_placement *placement = &packer->placement;
 	struct job job = { packer, source, placement->columns, placement->rows };
 	struct st75xx_clip glass = *clip;
-	int column, row, x, y;
+	struct strip strips[3];
 	u64 pages = 0;
+	int i;
 
 	if (placement->transpose) {
 		swap(job.width, job.height);
@@ -363,16 +418,10 @@ u64 st75xx_pack(const struct st75xx_packer *packer, u8 *image,
 		flip_range(&glass.x1, &glass.x2, placement->columns);
 	if (placement->flip_rows)
 		flip_range(&glass.y1, &glass.y2, placement->rows);
-	set_thresholds(&job);
 
-	for (row = round_down(placement->row + glass.y1, TILE);
-	     row < placement->row + glass.y2; row += TILE) {
-		for (column = round_down(glass.x1, TILE); column < glass.x2; column += TILE) {
-			tile_origin(placement, column, row, &x, &y);
-			write_tile(packer, image, column, row, read_tile(&job, x, y));
-		}
-		pages |= (BIT_ULL(packer->ram.row_bits) - 1) << row / TILE * packer->ram.row_bits;
-	}
+	divide(packer, strips);
+	for (i = 0; i < ARRAY_SIZE(strips); i++)
+		pages |= pack_strip(&job, image, &strips[i], &glass);
 	return pages;
 }
 EXPORT_SYMBOL_FOR_ST75XX_TESTS(st75xx_pack);

@@ -18,20 +18,28 @@ struct st75xx_source {
 	unsigned int x, y;
 };
 
+enum st75xx_icon_row {
+	ST75XX_NO_ICON_ROW,
+	ST75XX_ICON_ROW_FIRST,
+	ST75XX_ICON_ROW_LAST,
+};
+
 /**
  * struct st75xx_placement - where the picture goes in the RAM
  * @column: the first RAM column of the glass
- * @row: its first RAM row
+ * @row: its first RAM row; behind the last one it goes on at row 0
  * @columns: its width
- * @rows: its height
+ * @rows: its height, with @icon_row
  * @transpose: the picture's lines run down the RAM's columns
  * @flip_columns: the picture begins in the glass's last column
  * @flip_rows: it begins in the last row
+ * @icon_row: which of its rows, in the order of the RAM, is the icon row
  */
 struct st75xx_placement {
 	unsigned int column, row;
 	unsigned int columns, rows;
 	bool transpose, flip_columns, flip_rows;
+	enum st75xx_icon_row icon_row;
 };
 
 /**
@@ -55,6 +63,12 @@ struct st75xx_packer {
 struct st75xx_clip {
 	int x1, y1, x2, y2;
 };
+
+/* An image has the icon row on top of a further 8 rows, from page &st75xx_ram.pages on. */
+static inline size_t st75xx_image_size(const struct st75xx_ram *ram)
+{
+	return st75xx_ram_size(ram) + ram->row_bits * ram->stride;
+}
 
 u64 st75xx_pack(const struct st75xx_packer *packer, u8 *image,
 		const struct st75xx_source *source, const struct st75xx_clip *clip);

@@ -19,14 +19,14 @@ static int read_timing(struct fwnode_handle *timing, const char *name, u32 *valu
 }
 
 static int read_extent(struct device *dev, struct fwnode_handle *timing, const char *name,
-		       u32 max, u32 *value)
+		       u32 min, u32 max, u32 *value)
 {
 	if (read_timing(timing, name, value))
-		return dev_err_probe(dev, -EINVAL, "panel-timing needs %s, from 1 to %u\n",
-				     name, max);
-	if (!*value || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%s is %u, but must be 1 to %u\n",
-				     name, *value, max);
+		return dev_err_probe(dev, -EINVAL, "panel-timing needs %s, from %u to %u\n",
+				     name, min, max);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u, but must be %u to %u\n",
+				     name, *value, min, max);
 	return 0;
 }
 
@@ -36,11 +36,11 @@ static int read_size(struct st75xx_panel *panel)
 	struct st75xx_glass *glass = &panel->glass;
 	struct device *dev = panel->dev;
 	struct fwnode_handle *timing = device_get_named_child_node(dev, "panel-timing");
-	u32 porch;
+	u32 icons = !!glass->icon_row, porch;
 	int ret;
 
-	ret = read_extent(dev, timing, "hactive", chip->columns, &glass->width) ?:
-	      read_extent(dev, timing, "vactive", chip->rows, &glass->height);
+	ret = read_extent(dev, timing, "hactive", 1, chip->columns, &glass->width) ?:
+	      read_extent(dev, timing, "vactive", 1 + icons, chip->rows + icons, &glass->height);
 	if (!ret && !read_timing(timing, "vfront-porch", &porch) && porch)
 		dev_warn(dev, "vfront-porch is ignored; sitronix,row-offset moves the picture\n");
 	fwnode_handle_put(timing);
@@ -50,36 +50,52 @@ static int read_size(struct st75xx_panel *panel)
 	       st75xx_read_range(panel, "height-mm", 0, U16_MAX, &glass->height_mm) ?:
 	       st75xx_read_range(panel, "sitronix,column-offset", 0, chip->columns - glass->width,
 				 &glass->column) ?:
-	       st75xx_read_range(panel, "sitronix,row-offset", 0, chip->rows - glass->height,
-				 &glass->row);
+	       st75xx_read_range(panel, "sitronix,row-offset", 0, chip->rows - 1, &glass->row);
 }
 
-static int read_direction(struct device *dev, const char *name, bool *reverse)
+/* Gives the index in @words, which has two. */
+static int read_word(struct device *dev, const char *name, const char * const *words, int *index)
 {
-	static const char * const directions[] = { "normal", "reverse" };
 	const char *text;
-	int index;
+	int ret;
 
 	if (!device_property_present(dev, name))
 		return 0;
 
-	index = device_property_read_string(dev, name, &text) ?:
-		match_string(directions, ARRAY_SIZE(directions), text);
-	if (index < 0)
-		return dev_err_probe(dev, -EINVAL, "%s must be \"normal\" or \"reverse\"\n", name);
-	*reverse = index;
+	ret = device_property_read_string(dev, name, &text) ?: match_string(words, 2, text);
+	if (ret < 0)
+		return dev_err_probe(dev, -EINVAL, "%s must be \"%s\" or \"%s\"\n",
+				     name, words[0], words[1]);
+	*index = ret;
 	return 0;
+}
+
+static int read_direction(struct device *dev, const char *name, bool *reverse)
+{
+	int index = *reverse, ret = read_word(dev, name, st75xx_directions, &index);
+
+	*reverse = index;
+	return ret;
+}
+
+static int read_icon_row(struct st75xx_panel *panel)
+{
+	static const char * const sides[] = { "top", "bottom" };
+	int index = -1, ret = read_word(panel->dev, "sitronix,icon-row", sides, &index);
+
+	if (index >= 0)
+		panel->glass.icon_row = index ? ST75XX_ICON_ROW_LAST : ST75XX_ICON_ROW_FIRST;
+	return ret;
 }
 
 static int read_scan(struct st75xx_panel *panel)
 {
 	const struct st75xx_chip *chip = panel->lcd.chip;
 	struct st75xx_config *config = &panel->lcd.config;
-	u32 rows = panel->glass.row + panel->glass.height;
+	u32 rows = st75xx_rows_to_scan(panel, panel->glass.row);
 	int ret;
 
-	config->duty = st75xx_choice_from(&chip->usual_duties, rows) ?:
-		       st75xx_choice_from(&chip->duties, rows);
+	config->duty = st75xx_default_duty(panel, panel->glass.row);
 	config->duty_given = device_property_present(panel->dev, "sitronix,duty");
 
 	ret = st75xx_read_choice(panel, "sitronix,duty", &chip->duties, &config->duty) ?:
@@ -89,7 +105,7 @@ static int read_scan(struct st75xx_panel *panel)
 	if (ret || config->duty >= rows)
 		return ret;
 	return dev_err_probe(panel->dev, -EINVAL,
-			     "sitronix,duty is %u, but must be at least row offset + vactive = %u\n",
+			     "sitronix,duty is %u, but must be at least %u for this row offset and vactive\n",
 			     config->duty, rows);
 }
 
@@ -112,16 +128,10 @@ static int read_placement(struct st75xx_panel *panel, struct st75xx_placement *p
 				     "rotation is %u, but must be one of: 0 90 180 270\n",
 				     rotation);
 
-	*placement = (struct st75xx_placement){
-		.column = panel->glass.column,
-		.row = panel->glass.row,
-		.columns = panel->glass.width,
-		.rows = panel->glass.height,
-		.transpose = rotation == 90 || rotation == 270,
-		.flip_columns = (rotation == 90 || rotation == 180) !=
-				(config->seg_reverse && !chip->mirrors_seg),
-		.flip_rows = (rotation >= 180) != (config->com_reverse && !chip->mirrors_com),
-	};
+	panel->glass.rotation = rotation;
+	placement->columns = panel->glass.width;
+	placement->rows = panel->glass.height;
+	placement->transpose = rotation == 90 || rotation == 270;
 	return 0;
 }
 
@@ -132,7 +142,8 @@ int st75xx_read_glass(struct st75xx_panel *panel)
 	bool gray = false;
 	int ret;
 
-	ret = read_size(panel) ?:
+	ret = read_icon_row(panel) ?:
+	      read_size(panel) ?:
 	      read_scan(panel) ?:
 	      read_placement(panel, &packer->placement) ?:
 	      st75xx_read_flag(panel, "sitronix,grayscale", chip->gray_layout != ST75XX_MONO,
@@ -145,7 +156,7 @@ int st75xx_read_glass(struct st75xx_panel *panel)
 
 	st75xx_ram_init(&panel->lcd.ram, gray ? chip->gray_layout : ST75XX_MONO,
 			chip->columns, chip->rows);
-	panel->lcd.settings.scroll = st75xx_scrolls_by_default(panel);
+	st75xx_place_glass(panel);
 	packer->ram = panel->lcd.ram;
 	packer->tone.threshold = DEFAULT_THRESHOLD;
 	return 0;
