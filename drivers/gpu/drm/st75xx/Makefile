@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 st75xx-y := drv.o \
-	    attributes/debugfs.o attributes/drive.o attributes/picture.o \
-	    attributes/service.o attributes/sysfs.o \
+	    attributes/debugfs.o attributes/drive.o attributes/geometry.o \
+	    attributes/picture.o attributes/service.o attributes/sysfs.o \
 	    properties/drive.o properties/glass.o properties/node.o properties/power.o \
 	    properties/read.o \
 	    control/flush.o control/geometry.o control/power.o control/readback.o \

@@ -10,6 +10,7 @@
 const struct attribute_group *st75xx_groups[] = {
 	&st75xx_service_group,
 	&st75xx_drive_group,
+	&st75xx_geometry_group,
 	&st75xx_picture_group,
 	NULL
 };

@@ -5,7 +5,8 @@
 
 #include "../control/control.h"
 
-extern const struct attribute_group st75xx_drive_group, st75xx_picture_group, st75xx_service_group;
+extern const struct attribute_group st75xx_drive_group, st75xx_geometry_group;
+extern const struct attribute_group st75xx_picture_group, st75xx_service_group;
 
 void st75xx_debugfs_init(struct st75xx_panel *panel, struct dentry *folder);
 

@@ -186,6 +186,12 @@ static inline bool st75xx_refresh_is_legal(u32 ms)
 	return !ms || (ms >= ST75XX_MIN_REFRESH_MS && ms <= ST75XX_MAX_REFRESH_MS);
 }
 
+/* Where the glass hangs on the RAM, as the properties say it */
+struct st75xx_geometry {
+	bool seg_reverse, com_reverse;
+	u32 column, row;
+};
+
 /* geometry.c */
 extern const char * const st75xx_directions[2];
 u32 st75xx_rows_to_scan(const struct st75xx_panel *panel, u32 row_offset);
@@ -193,6 +199,8 @@ u32 st75xx_default_duty(const struct st75xx_panel *panel, u32 row_offset);
 void st75xx_place_glass(struct st75xx_panel *panel);
 void st75xx_get_active_rows(const struct st75xx_panel *panel, u32 *first, u32 *last);
 int st75xx_set_active_rows(struct st75xx_panel *panel, u32 first, u32 last);
+struct st75xx_geometry st75xx_get_geometry(const struct st75xx_panel *panel);
+int st75xx_set_geometry(struct st75xx_panel *panel, const struct st75xx_geometry *geometry);
 bool st75xx_scrolls_by_default(const struct st75xx_panel *panel);
 
 /* flush.c */

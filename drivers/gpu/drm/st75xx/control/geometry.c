@@ -104,3 +104,69 @@ int st75xx_set_active_rows(struct st75xx_panel *panel, u32 first, u32 last)
 	settings->last_row = first + count - 1;
 	return 0;
 }
+
+struct st75xx_geometry st75xx_get_geometry(const struct st75xx_panel *panel)
+{
+	return (struct st75xx_geometry){
+		.seg_reverse = panel->lcd.config.seg_reverse,
+		.com_reverse = panel->lcd.config.com_reverse,
+		.column = panel->glass.column,
+		.row = panel->glass.row,
+	};
+}
+
+static void assign(struct st75xx_panel *panel, const struct st75xx_geometry *geometry)
+{
+	panel->lcd.config.seg_reverse = geometry->seg_reverse;
+	panel->lcd.config.com_reverse = geometry->com_reverse;
+	panel->glass.column = geometry->column;
+	panel->glass.row = geometry->row;
+}
+
+/**
+ * st75xx_set_geometry() - move or mirror the glass, as its node could have
+ * @panel: with its lock held
+ * @geometry: the new place
+ *
+ * A duty that the node does not give follows the glass. The picture is left
+ * empty and outdated, for the caller to have it drawn again.
+ *
+ * Return: 0; or, with nothing changed, -ERANGE, or -EBUSY if the rows of a
+ * partial display would wrap.
+ */
+int st75xx_set_geometry(struct st75xx_panel *panel, const struct st75xx_geometry *geometry)
+{
+	struct st75xx_geometry old = st75xx_get_geometry(panel);
+	struct st75xx_picture *picture = &panel->picture;
+	struct st75xx_lcd *lcd = &panel->lcd;
+	u32 duty = lcd->config.duty, first, last;
+
+	if (geometry->column > lcd->ram.columns - panel->glass.width ||
+	    geometry->row >= lcd->ram.rows)
+		return -ERANGE;
+	if (!lcd->config.duty_given)
+		duty = st75xx_default_duty(panel, geometry->row);
+	if (duty < st75xx_rows_to_scan(panel, geometry->row) ||
+	    duty + lcd->config.com_offset > lcd->ram.rows)
+		return -ERANGE;
+
+	st75xx_get_active_rows(panel, &first, &last);
+	assign(panel, geometry);
+	if (st75xx_set_active_rows(panel, first, last)) {
+		assign(panel, &old);
+		return -EBUSY;
+	}
+
+	/* The old partial display may not fit into the new duty, even for a moment. */
+	panel->stale |= lcd->settings.partial && duty < lcd->config.duty ? ST75XX_STALE_POWER :
+									   ST75XX_STALE_ROWS;
+	lcd->config.duty = duty;
+	memset(panel->mirror.shadow, 0, st75xx_ram_size(&lcd->ram));
+
+	mutex_lock(&picture->lock);
+	st75xx_place_glass(panel);
+	memset(picture->image, 0, st75xx_image_size(&lcd->ram));
+	picture->outdated = true;
+	mutex_unlock(&picture->lock);
+	return 0;
+}
