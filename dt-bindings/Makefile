@@ -20,13 +20,13 @@ overlays := $(foreach board,$(BOARDS),$(or $(overlays-$(board):%=st75xx-%.dtbo),
 	$(error no board '$(board)': there are pi and beaglebone)))
 
 generator	:= ../tools/st75ctl/overlay
-generator-data	:= overlays/parameters overlays/presets $(generator)/controllers \
+generator-data	:= overlays/parameters $(generator)/presets $(generator)/controllers \
 		   $(generator)/beaglebone-pins $(wildcard $(generator)/*.sh)
 libexec		:= $(DESTDIR)$(PREFIX)/libexec/st75xx
 
 all: $(overlays:%=$(O)/%)
 
-$(O)/%-overrides.dtsi: overlays/pi-overrides.awk overlays/parameters overlays/presets
+$(O)/%-overrides.dtsi: overlays/pi-overrides.awk overlays/parameters $(generator)/presets
 	@mkdir -p $(O)
 	awk -v overlay=$* -f $^ >$@
 

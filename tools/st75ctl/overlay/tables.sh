@@ -34,7 +34,7 @@ read_stanzas() {
 read_tables() {
 	local name a b c d
 
-	read_stanzas "$data/presets" preset_names presets
+	read_stanzas "$lib/presets" preset_names presets
 	read_stanzas "$lib/controllers" controller_names controllers
 
 	while read -r name a b c; do
