@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Builds and installs the board overlays, and installs "st75ctl overlay".
+# Builds and installs the board overlays.
 
 O	?= ../build/dt-bindings
 PREFIX	?= /usr/local
@@ -19,16 +19,16 @@ overlays-beaglebone	:= bone-spi bone-i2c bone-8080 bone-6800
 overlays := $(foreach board,$(BOARDS),$(or $(overlays-$(board):%=st75xx-%.dtbo), \
 	$(error no board '$(board)': there are pi and beaglebone)))
 
-generator	:= ../tools/st75ctl/overlay
-generator-data	:= overlays/parameters $(generator)/presets $(generator)/controllers \
-		   $(generator)/beaglebone-pins $(wildcard $(generator)/*.sh)
-libexec		:= $(DESTDIR)$(PREFIX)/libexec/st75xx
+tool	:= ../tools/st75ctl
+tables	:= $(tool)/overlay/parameter.c $(tool)/overlay/presets
+libexec	:= $(DESTDIR)$(PREFIX)/libexec/st75xx
 
 all: $(overlays:%=$(O)/%)
 
-$(O)/%-overrides.dtsi: overlays/pi-overrides.awk overlays/parameters $(generator)/presets
+$(O)/%-overrides.dtsi: overlays/pi-overrides.awk $(tables) $(wildcard $(tool)/controllers/*)
 	@mkdir -p $(O)
-	awk -v overlay=$* -f $^ >$@
+	$(tool)/controllers/list name parameter compatible | \
+		awk -v overlay=$* -f $< - $(tables) >$@
 
 $(overlays-pi:%=$(O)/st75xx-%.dts): $(O)/st75xx-%.dts: $(O)/%-overrides.dtsi
 
@@ -39,17 +39,18 @@ $(O)/%.dts: overlays/%.dtso $(wildcard overlays/*.dtsi)
 $(O)/%.dtbo: $(O)/%.dts
 	$(DTC) -I dts -O dtb -o $@ $<
 
-install: all
+install: all remove-script
 	install -D -m 644 -t "$(DESTDIR)$(OVERLAY_DIR)" $(overlays:%=$(O)/%)
-	install -D -m 755 -t "$(libexec)" $(generator)/st75ctl-overlay
-	install -D -m 644 -t "$(libexec)/overlay" $(generator-data)
 
-uninstall:
-	rm -f $(overlays:%="$(DESTDIR)$(OVERLAY_DIR)/%") "$(libexec)/st75ctl-overlay"
-	rm -rf "$(libexec)/overlay"
+uninstall: remove-script
+	rm -f $(overlays:%="$(DESTDIR)$(OVERLAY_DIR)/%")
+
+# An installation of the first release has "st75ctl overlay" as a script here.
+remove-script:
+	rm -rf "$(libexec)/st75ctl-overlay" "$(libexec)/overlay"
 	if test -d "$(libexec)" && test -z "$$(ls -A "$(libexec)")"; then rmdir "$(libexec)"; fi
 
-.PHONY: all install uninstall
+.PHONY: all install uninstall remove-script
 .DELETE_ON_ERROR:
 # The preprocessed sources are kept, for the tests and as a start for one's own overlay.
 .SECONDARY:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# awk -v overlay=spi|i2c|i2c-gpio|parallel -f pi-overrides.awk parameters presets
+# controllers/list name parameter compatible |
+#	awk -v overlay=spi|i2c|i2c-gpio|parallel -f pi-overrides.awk - parameter.c presets
 #
 # Prints the __overrides__ that the Raspberry Pi overlays have in common. The overlay
 # provides the labels display, timing and backlight, and a macro SET_name(value) for
@@ -19,15 +20,15 @@ function target(name, value,    label, text) {
 	if (sub(/^panel-timing\//, "", text))
 		label = "timing"
 
-	if (type[name] == "flag")
+	if (type[name] == "TYPE_FLAG")
 		text = text "?"
-	else if (type[name] ~ /^(number|[0-9,]+)$/)
+	else if (type[name] != "TYPE_WORD")
 		text = text ":0"
 
 	if (value != "")
 		text = text "=" value
-	else if (type[name] ~ /,/)
-		text = text "{" type[name] "}"
+	else if (name in choices)
+		text = text "{" choices[name] "}"
 	return "<&" label ">, \"" text "\""
 }
 
@@ -49,12 +50,30 @@ function preset_word(name, value) {
 		preset_bus = value
 	else if (name ~ /^(speed|addr|dc_pin|reset_pin)$/)
 		wiring = wiring ",\n\tSET_" name "(" value ")"
-	else if (name == "controller")
-		glass = "<&display>, \"compatible=sitronix," value "\"" glass
+	else if (name == "controller" && value in controller)
+		glass = controller[value] glass
 	else if (name in type)
 		glass = glass ",\n\t" target(name, value)
 	else
-		fail("no parameter " name)
+		fail("cannot do " name "=" value)
+}
+
+# Takes an entry of parameter.c. Cut at its quotes, the even fields are its strings.
+function parameter(entry,    field, name, i) {
+	split(entry, field, "\"")
+	name = field[2]
+	gsub(/[ \t,]/, "", field[3])
+	if (field[3] == "TYPE_LIST") {
+		gsub(/[^0-9]/, "", field[9])
+		for (i = 0; i < field[9] + 0; i++)
+			print field[8] i " = <&display>, \"" field[4] ":" 4 * i "\";"
+		return
+	}
+	type[name] = field[3]
+	property[name] = field[4]
+	if (field[7] ~ /\.choices/)
+		choices[name] = field[8]
+	print name " = " target(name, "") ";"
 }
 
 BEGIN {
@@ -62,14 +81,24 @@ BEGIN {
 	sub(/-.*/, "", bus)
 }
 
-/^(#|$)/ {
+NR == FNR && FILENAME !~ /\.c$/ {
+	controller[$1] = "<&display>, \"compatible=" $3 "\""
+	print $1 " = " controller[$1] ";"
+	if ($2 != $1)
+		print $2 " = " controller[$1] ";"
 	next
 }
 
-NR == FNR {
-	type[$1] = $2
-	property[$1] = $3
-	print $1 " = " target($1, "") ";"
+FILENAME ~ /\.c$/ {
+	if ($1 == "[PARAM_PORT]")
+		past_the_glass = 1
+	entry = ($1 ~ /^\[PARAM_/ ? "" : entry) $0
+	if (!past_the_glass && /\},$/)
+		parameter(entry)
+	next
+}
+
+/^(#|$)/ {
 	next
 }
 

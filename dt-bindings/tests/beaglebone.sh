@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# The BeagleBone, against the kernel's trees and its names for the pads.
+# The BeagleBone and the PocketBeagle, against the kernel's trees and its names for the pads.
 
 # Prints "pad value" for each register that the pins of node $1 set, sorted. This follows
 # the kernel's pinctrl_find_cells_size() and pcs_parse_one_pinctrl_entry().
@@ -9,10 +9,7 @@ pads() {
 	local group cells pad first second
 
 	same "$(fdtget tree.dtb "$1" pinctrl-names)" default
-	group=$(dtc -q -O dts tree.dtb | awk -v phandle="<$(printf %#04x "$(fdtget tree.dtb "$1" pinctrl-0)")>;" '
-		/ \{$/ { path[++depth] = $1 == "/" ? "" : path[depth - 1] "/" $1 }
-		$1 == "};" { depth-- }
-		$1 == "phandle" && $3 == phandle { print path[depth] }')
+	group=$(path_of_phandle "$(fdtget tree.dtb "$1" pinctrl-0)")
 	[[ $group == "$(labelled am33xx_pinmux)"/* ]] || fail "'$group' is not the pin controller's"
 	cells=$(fdtget -d '' tree.dtb "${group%/*}" '#pinctrl-cells')
 	[[ $cells ]] || cells=$(fdtget tree.dtb "${group%/*/*}" '#pinctrl-cells')
@@ -124,26 +121,63 @@ shipped_and_generated() {
 	done
 }
 
-# The tree names each GPIO line after its header pin.
+# pin_table TREE HEADERS COUNT: the tree names each GPIO line after its header pin.
 pin_table() {
-	local pin bank line pad seen=0
+	local header position bank line pad name seen=0
 
-	cp "$work/boneblack.dtb" tree.dtb
+	cp "$work/$1.dtb" tree.dtb
 	for bank in {0..3}; do
 		fdtget -t bu tree.dtb "$(labelled "gpio$bank")" gpio-line-names |
-			awk '{ for (i = 1; i <= NF; i++) printf "%c", $i ? $i : 10 }' >"names$bank"
+			awk '{ for (i = 1; i <= NF; i++) printf "%c", $i ? $i : 10 }' |
+			sed 's/[A ].*//; s/\.0\?/_/' >"names$bank"
 	done
-	while read -r pin bank line pad _; do
-		[[ $pin == P* ]] || continue
-		same "$(sed -n "$((line + 1)){s/[A ].*//; p}" "names$bank")" "$pin"
+	sed -n "/^\tPIN($2,/{s/.*(//; s/[,)]/ /g; p}" "$top/tools/st75ctl/overlay/beagle.c" >pins
+	while read -r header position bank line pad _; do
+		name=$(sed -n "$((line + 1))p" "names$bank")
+		# The PocketBeagle's tree has no name for SPI1's input.
+		[[ $name/$header.$position == NC/P2.27 ]] || same "$name" "${header}_$position"
 		same "$(pad_of "gpio$bank" "$line")" "$((pad))"
 		((++seen))
-	done <"$top/tools/st75ctl/overlay/beaglebone-pins"
-	same "$seen" 55
+	done <pins
+	same "$seen" "$3"
+}
+
+pocketbeagle() {
+	local panel=(--controller st7567 --size 128x64 --reset-pin P2_08) node tree
+
+	for tree in pocketbeagle{,-org}; do
+		generate "$tree" "${panel[@]}"
+		node=$(labelled spi0)/display@0
+		panel_is "$node" compatible=sitronix,st7567 size=128x64 reg=0 \
+			spi-max-frequency=4000000 dc-gpios=gpio1:27:0 reset-gpios=gpio1:28:1
+		gpios_are_muxed "$node"
+		port_is_muxed spi0 SPI0_{SCLK,D0}:0x30:0 SPI0_{D1,CS0}:0x10:0
+	done
+	for node in cape-universal P1_{06,08,10,12}_pinmux P2_{02,08}_pinmux; do
+		same "$(fdtget tree.dtb "/ocp/$node" status)" disabled
+	done
+
+	generate "$tree" "${panel[@]}" --port spi1-1
+	port_is_muxed spi1 {ECAP0_IN_PWM0_OUT,UART0_CTSN}:0x30:4 {UART0_RTSN,XDMA_EVENT_INTR0}:0x10:4
+	generate "$tree" "${panel[@]}" --port i2c1
+	port_is_muxed i2c1 UART1_{TXD,RXD}:0x30:3
+	generate "$tree" "${panel[@]}" --bus i2c
+	port_is_muxed i2c2 UART1_{CTSN,RTSN}:0x30:3
+	generate "$tree" "${panel[@]}" --bus 8080 --rd-pin P2_33 --cs-pin P1_34
+	gpios_are_muxed /display-p2-4
+	validate_nodes /display-p2-4
+}
+
+i2c_on_gpios() {
+	generate boneblack-org --preset hem6432 --port i2c-gpio --ignore-nak
+	same "$(properties /i2c-p9-23 | grep -v '^#' | paste -sd ' ')" \
+		"compatible=i2c-gpio scl-gpios=gpio3:19:6 sda-gpios=gpio1:17:6"
+	gpios_are_muxed /i2c-p9-23
+	same "$(properties /i2c-p9-23/display@3f | grep nak)" sitronix,ignore-nak
 }
 
 other_ports() {
-	"$generator" --board beaglebone --preset jlx12864 --port spi1-0 -o spi1.dtbo 2>stderr
+	generator --board beaglebone --preset jlx12864 --port spi1-0 -o spi1.dtbo 2>stderr
 	grep -q 'HDMI audio' stderr
 	generate boneblack --preset hem6432 --port i2c1 --speed 400000
 	apply boneblack-org generated.dtbo spi1.dtbo
@@ -187,7 +221,10 @@ check "SPI" shipped_and_generated spi
 check "I2C" shipped_and_generated i2c --addr 0x3f
 check "8080" shipped_and_generated 8080 --rd-pin P8_16 --cs-pin P8_17
 check "6800" shipped_and_generated 6800 --rw-pin P8_16 --cs-pin P8_17
-check "the table of header pins agrees with the kernel's tree" pin_table
+check "the BeagleBone's pins agree with the kernel's tree" pin_table boneblack 'P[89]' 55
+check "so do the PocketBeagle's" pin_table pocketbeagle 'P[12]' 42
+check "the PocketBeagle's ports and usual pins" pocketbeagle
+check "I2C on two GPIOs" i2c_on_gpios
 check "SPI1 and I2C1, together" other_ports
 check "a backlight" backlight
 check "only the panel's spidev is disabled, in an earlier fragment" frees_its_channel

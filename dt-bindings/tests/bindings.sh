@@ -9,7 +9,7 @@ examples_are_valid() {
 
 	for schema; do
 		dt-extract-example "$schema" >example.dts
-		grep -q 'compatible = "sitronix,' example.dts || fail "$schema has no example"
+		grep -q panel-timing example.dts || fail "$schema has no example"
 		preprocess example.dts >plain.dts
 		# That warning is about the frame that dt-extract-example puts around each.
 		silent dtc -Wno-avoid_unnecessary_addr_size -o "${schema##*/}.dtb" plain.dts
@@ -107,6 +107,6 @@ EOF
 
 check "dt-doc-validate" silent dt-doc-validate -u "$schemas" "$schemas"/display/*.yaml
 check "yamllint" silent yamllint -s -c "$kernel_bindings/.yamllint" "$top"/dt-bindings/*.yaml
-check "the examples are valid" examples_are_valid "$schemas"/display/sitronix,st75[0-9]*.yaml
+check "the examples are valid" examples_are_valid "$schemas"/display/!(*-common).yaml
 check "mainline's examples are valid" mainline_examples_are_valid
 check "good wiring is valid, and bad wiring is not" wiring_rules

@@ -7,14 +7,16 @@ staged_make() {
 	make -s -C "$top/dt-bindings" O="$built" DESTDIR="$PWD/a root" "$@"
 }
 
-installed_generator_works() {
+installs_the_overlays() {
+	local script="a root/usr/libexec/st75xx"
+
+	mkdir -p "$script/overlay"
+	touch "$script"/{st75ctl-overlay,overlay/presets,grant-tuning}
 	umask 077
 	silent staged_make install PREFIX=/usr OVERLAY_DIR=/overlays
 	diff -r -x '*.dts' -x '*.dtsi' "$built" "a root/overlays"
-	same "$(find "a root" -mindepth 1 ! -perm -o=r)" ''
-
-	"a root/usr/libexec/st75xx/st75ctl-overlay" --board beaglebone --preset hem6432 >installed
-	"$generator" --board beaglebone --preset hem6432 | cmp - installed
+	same "$(find "a root/overlays" ! -perm -o=r)" ''
+	same "$(ls "$script")" grant-tuning
 }
 
 uninstall_leaves_others_alone() {
@@ -32,7 +34,7 @@ without_a_pi_boot_partition() {
 	same "$(cd "a root/lib/firmware" && echo *)" "$(echo st75xx-bone-{6800,8080,i2c,spi}.dtbo)"
 }
 
-check "the installed overlays and generator are the tree's" installed_generator_works
+check "the installed overlays are the tree's, and the old script goes" installs_the_overlays
 check "uninstall removes ours and nothing else" uninstall_leaves_others_alone
 check "without a Pi's boot partition, overlays go to /lib/firmware" without_a_pi_boot_partition
 check "an unknown board is refused" refused "no board 'pie'" staged_make BOARDS=pie

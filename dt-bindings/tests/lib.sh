@@ -3,12 +3,17 @@
 #
 # What the suites share: the boards' trees, and ways to apply, read and validate overlays.
 
-generator=$top/tools/st75ctl/overlay/st75ctl-overlay
+controllers=$top/tools/st75ctl/controllers/list
 kernel_bindings=$linux/Documentation/devicetree/bindings
 built=$work/overlays
 schemas=$work/schemas
 merged=$work/merged	# trees that wait for one run of dt-validate, which is slow to start
 mkdir "$merged"
+queued=0
+
+generator() {
+	"$st75ctl" overlay "$@"
+}
 
 fail() {
 	printf '%s\n' "$@" >&2
@@ -59,7 +64,7 @@ build_schema() {
 	mkdir "$schemas"
 	(cd "$kernel_bindings" && cp --parents -t "$schemas" spi/*peripheral-props.yaml \
 		display/panel/{panel-common,panel-timing,display-timings}.yaml \
-		leds/backlight/{common,gpio-backlight}.yaml)
+		leds/backlight/{common,gpio-backlight,pwm-backlight}.yaml)
 	cp "$top"/dt-bindings/*.yaml "$schemas/display"
 	silent dt-mk-schema -j -o "$work/schema.json" "$schemas"
 }
@@ -75,7 +80,7 @@ valid() {
 
 # Queues tree $1 for validation, under the name of its suite and its number there.
 validate_later() {
-	cp "$1" "$(mktemp "$merged/$suite-$count-XXXX.dtb")"
+	cp "$1" "$merged/$suite-$count-$BASHPID-$((++queued)).dtb"
 }
 
 # apply BOARD OVERLAY...: writes tree.dtb.
@@ -83,12 +88,18 @@ apply() {
 	silent fdtoverlay -i "$work/$1.dtb" -o tree.dtb "${@:2}"
 }
 
-# generate BOARD OPTION...: writes generated.dtbo, and tree.dtb with that applied.
+# generate TREE OPTION...: writes generated.dtbo, and tree.dtb with that applied. It may warn
+# only if "warning" is set, and must then say that.
 generate() {
-	local board=beaglebone
+	local board=${1%-org}
 
-	[[ $1 != pi ]] || board=pi
-	silent "$generator" --board "$board" "${@:2}" -o generated.dtbo
+	generator --board "${board/#bone*/beaglebone}" "${@:2}" -o generated.dtbo 2>warned ||
+		fail "failed: $*" "$(<warned)"
+	if [[ ${warning-} ]]; then
+		grep -qF -- "$warning" warned || fail "$*: no warning '$warning'"
+	else
+		same "$(<warned)" ''
+	fi
 	apply "$1" generated.dtbo
 	[[ $1 != pi ]] || validate_later tree.dtb
 }
@@ -97,7 +108,31 @@ generate() {
 pi_overlay() {
 	silent "${DTMERGE:-$tests/pi-merge}" "${base:-$work/pi.dtb}" tree.dtb \
 		"$built/st75xx-$1.dtbo" "${@:2}"
-	validate_later tree.dtb
+	[[ ${unvalidated-} ]] || validate_later tree.dtb
+}
+
+# Writes tree.dtb, as the firmware would from the lines for our overlay in file $1.
+apply_config_txt() {
+	local line list='' words
+
+	while read -r line; do
+		((${#line} <= 98)) || fail "the firmware cuts this short: $line"
+		case $line in
+		dtoverlay=st75xx-*) list=${line#*-} ;;
+		dtparam=*) list=${list:+$list,${line#*=}} ;;
+		dtoverlay=* | '#'*) ;;
+		*) fail "not for config.txt: $line" ;;
+		esac
+	done <"$1"
+	IFS=, read -ra words <<<"$list"
+	pi_overlay "${words[@]}"
+}
+
+path_of_phandle() {
+	dtc -q -O dts tree.dtb | awk -v phandle="$(printf '<%#04x>;' "$1")" '
+		/ \{$/ { depth++; path[depth] = $1 == "/" ? "" : path[depth - 1] "/" $1 }
+		$1 == "};" { depth-- }
+		$1 == "phandle" && $3 == phandle { print path[depth] }'
 }
 
 # Prints the path of the node in tree.dtb that has label $1.
@@ -128,7 +163,7 @@ properties() {
 	for i in "${!names[@]}"; do
 		case ${names[i]} in
 		phandle | pinctrl-* | backlight) continue ;;
-		compatible | *-direction) values[i]=$(fdtget -t s tree.dtb "$1" "${names[i]}") ;;
+		compatible | *-direction | *icon-row) values[i]=$(fdtget -t s tree.dtb "$1" "${names[i]}") ;;
 		*gpios) values[i]=$(gpios "${values[i]}") ;;
 		esac
 		echo "${names[i]}${values[i]:+=${values[i]// /,}}"
@@ -221,8 +256,8 @@ for_each_module() {
 		[[ $name != \#* ]] || continue
 		more="seg-direction=$mx com-direction=$my bias=$bias vop-microvolt=$vop $more"
 		read -ra words <<<"$more"
-		"$1" "$name" "$bus" "compatible=sitronix,$chip" "size=$size" \
-			"${words[@]/#/sitronix,}"
+		"$1" "$name" "$bus" "compatible=$("$controllers" name="$chip" compatible)" \
+			"size=$size" "${words[@]/#/sitronix,}"
 	done <"$tests/modules"
 }
 
@@ -241,6 +276,10 @@ pi_default() {
 		;;
 	i2c)
 		node=i2c1/display@3c
+		default+=(reg=60)
+		;;
+	i2c-gpio)
+		node=/i2c-gpio23/display@3c
 		default+=(reg=60)
 		;;
 	parallel)

@@ -71,6 +71,8 @@ st7539		gray				/ on
 st7545t		gray				/ on
 st7571		gray		on		/
 st75161		gray		on		/
+st7571		vop-trim	0 15		/
+st7567		vop-trim			/ 0
 st7567		high-power			/ on
 st7567a		high-power	on		/
 '
@@ -93,7 +95,7 @@ for_each_limit() {
 }
 
 generator_verdict() {
-	local command=("$generator" --properties --controller "$2" --width 1 --height 1
+	local command=(generator --properties --controller "$2" --width 1 --height 1
 		       ${3:+--duty "$3"} "--$4")
 
 	[[ $5 == on ]] || command+=("$5")
@@ -107,8 +109,8 @@ generator_verdict() {
 limit_node() {
 	local size=1x1 verdict=valid text="" property
 
-	property=$(awk -v name="${4//-/_}" '$1 == name { print $3 }' \
-		"$top/dt-bindings/overlays/parameters")
+	property=$(awk -F '"' -v name="${4//-/_}" '$2 == name { print $4 }' \
+		"$top/tools/st75ctl/overlay/parameter.c")
 	case $4 in
 	width) size=$5x1 ;;
 	height) size=1x$5 ;;

@@ -21,7 +21,7 @@ generator_lines() {
 
 	sed -En 's|/lib/firmware/||; s/^  (sudo )?st75ctl overlay //p' "$boards" | grep . >lines
 	while read -ra words; do
-		"$generator" "${words[@]}" >printed
+		generator "${words[@]}" >printed
 	done <lines
 }
 
@@ -46,8 +46,15 @@ mentions() {
 	done <names
 }
 
+# The controllers are on a page of their own, and a list's first cell stands for the rest.
 all_parameters() {
-	{ pi_parameters spi && pi_parameters i2c && pi_parameters parallel; } | mentions "$boards"
+	local overlay
+
+	"$controllers" name parameter | tr ' ' '\n' >chips
+	for overlay in spi i2c i2c-gpio parallel; do
+		pi_parameters "$overlay"
+	done | grep -Fvxf chips | grep -Evx '(gray_level|slope|rate_band|rate_switch)[1-9][0-9]?' |
+		mentions "$boards"
 }
 
 all_properties() {
@@ -57,10 +64,11 @@ all_properties() {
 
 # preset_row PRESET BUS WORD...
 preset_row() {
-	local chip=${3#*,} bias=${7#*=} vop=${8#*=} row
+	local chip bias=${7#*=} vop=${8#*=} row
 
+	chip=$("$controllers" compatible="${3#*,}" title)
 	printf -v vop '%d.%02d V' $((vop / 1000000)) $((vop / 10000 % 100))
-	row="^\`\`$1\`\` +${chip^^} +${4#*=} +${2^^}( 0x3f)? +$bias +$vop "
+	row="^\`\`$1\`\` +$chip +${4#*=} +${2^^}( 0x3f)? +$bias +$vop "
 	grep -Eq "$row" "$boards" || fail "no row like $row"
 }
 

@@ -7,7 +7,6 @@
 
 O ?= ../../build/st75ctl
 PREFIX ?= /usr/local
-LIBEXECDIR := $(PREFIX)/libexec/st75xx
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../../dkms.conf)
 
 ifeq ($(origin CC),default)
@@ -25,7 +24,7 @@ DEP_LIBS ?= $(shell $(PKG_CONFIG) --libs libdrm libjpeg libpng) -lfdt
 
 # Operations in a table share their signatures, as in the kernel.
 base_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . \
-	-DST75XX_VERSION='"$(VERSION)"' -DLIBEXECDIR='"$(LIBEXECDIR)"' -Wall -Wextra -Wno-unused-parameter \
+	-DST75XX_VERSION='"$(VERSION)"' -Wall -Wextra -Wno-unused-parameter \
 	$(if $(filter 1,$(WERROR)),-Werror)
 sanitize := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -34,7 +33,7 @@ sources := $(filter-out %.mod.c,$(wildcard *.c $(folders:%=%/*.c)))
 parser_sources := $(filter-out main.c help.c completion.c commands/% display/% overlay/%,$(sources))
 headers := $(wildcard *.h */*.h)
 
-all: $(O)/st75ctl $(O)/overlay
+all: $(O)/st75ctl
 
 $(O)/st75ctl: $(sources:%.c=$(O)/obj/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(DEP_LIBS)
@@ -49,13 +48,10 @@ $(O)/flags: FORCE
 	@mkdir -p $(@D)
 	@printf '%s\n' "$$settings" | cmp -s - $@ || printf '%s\n' "$$settings" >$@
 
-$(O)/overlay:
-	@mkdir -p $(@D)
-	ln -sfn "$(CURDIR)/overlay" $@
+$(O)/obj/overlay/preset.o $(O)/test/overlay/preset.o: overlay/presets
 
 installed := $(DESTDIR)$(PREFIX)
 
-# st75ctl-overlay is installed from dt-bindings/, along with the data that it needs.
 install: $(O)/st75ctl
 	install -D -m 755 $< "$(installed)/bin/st75ctl"
 	install -D -m 644 st75ctl.1 "$(installed)/share/man/man1/st75ctl.1"
@@ -102,7 +98,7 @@ fuzz: $(fuzz_targets:%=$(O)/fuzz/%)
 	done
 
 clean:
-	rm -rf $(addprefix $(O)/,st75ctl overlay flags obj test fuzz)
+	rm -rf $(addprefix $(O)/,st75ctl flags obj test fuzz)
 
 .PHONY: all install uninstall check fuzz clean FORCE
 .SECONDARY:

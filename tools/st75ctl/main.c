@@ -64,11 +64,6 @@ static const struct command *find_command(const char *name)
 	return *command;
 }
 
-const struct command overlay_command = {
-	.name = "overlay",
-	.summary = "write a device tree overlay",
-};
-
 static int refuse_command(const char *name)
 {
 	const char *near = name ? did_you_mean(name, command_names()) : "";
@@ -95,10 +90,6 @@ static int run_command(const char *name, char **words)
 
 	if (!command)
 		return refuse_command(name);
-	if (command == &overlay_command) {
-		exec_overlay(words - 1);
-		return EXIT_FAILURE;
-	}
 	ret = parse_request(command, words, &request) ?: check_request(command, &request);
 	if (ret < 0) {
 		print_usage(stderr, command);

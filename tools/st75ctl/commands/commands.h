@@ -11,7 +11,5 @@ extern const struct command list_command, get_command, set_command, tune_command
 
 int command_import(const struct request *request);
 int command_doctor(const struct request *request);
-/* Passes on the arguments after argv[0], and returns only on failure. */
-int exec_overlay(char **argv);
 
 #endif

@@ -73,7 +73,6 @@ test_help_man_page_and_completion_cover_every_command() {
 	for command in $commands; do
 		contains "$(<"$here/../st75ctl.1")" ".SS $command"
 		contains "$(completions "${command:0:3}")" "$command"
-		[[ $command != overlay ]] || continue
 		works "$command" --help
 		prints "Usage: st75ctl $command"
 		same "$(st75ctl help "$command")" "$out"
@@ -115,11 +114,9 @@ test_completion_knows_panels_settings_and_options() {
 	same "$(completions help tu)" tune
 }
 
-test_overlay_runs_the_program_beside_the_tool_with_its_arguments() {
-	mkdir -p bin libexec/st75xx
+test_overlay_needs_no_other_program_or_file() {
+	mkdir bin
 	cp "$(command -v st75ctl)" bin/
-	printf '#!/bin/sh\nprintf "[%%s]" "$@"\nexit 7\n' >libexec/st75xx/st75ctl-overlay
-	chmod +x libexec/st75xx/st75ctl-overlay
-	ends_with 7 bin/st75ctl overlay --help 'a b;c'
-	same "$out" "[--help][a b;c]"
+	PATH=bin works overlay --board beaglebone --preset jlx12864 -o lcd.dtbo
+	same "$(od -An -N4 -tx1 lcd.dtbo)" " d0 0d fe ed"
 }
