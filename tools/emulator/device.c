@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Makes a board from its node. The module on it is the one that the panel's own
- * node describes, by the meaning that the bindings give to the properties.
+ * node describes, by the meaning that the bindings give to the properties,
+ * but for what the board's node knows better.
  */
 #include <linux/console.h>
 #include <linux/debugfs.h>
@@ -63,7 +64,6 @@ static enum lcd_icon_row icon_row(const struct device_node *panel)
 									     LCD_ICON_ROW_TOP;
 }
 
-/* The board's node knows better, if it says anything. */
 static struct lcd_glass describe_glass(const struct board *board, const char *compatible)
 {
 	const struct device_node *panel = board->panel, *truth = board->dev->of_node;
@@ -89,7 +89,7 @@ static struct lcd_glass describe_glass(const struct board *board, const char *co
 
 static int describe_module(struct board *board, const struct device_node *bus)
 {
-	const struct device_node *panel = board->panel;
+	const struct device_node *panel = board->panel, *truth = board->dev->of_node;
 	const char *compatible;
 
 	if (of_property_read_string(panel, "compatible", &compatible))
@@ -100,16 +100,21 @@ static int describe_module(struct board *board, const struct device_node *bus)
 		.bus = wired_bus(bus, panel),
 		.glass = describe_glass(board, compatible),
 		.i2c_address = cell(panel, "reg"),
-		.supply_uv = child_cell(board->dev->of_node, "power", "microvolt"),
+		.supply_uv = child_cell(truth, "power", "microvolt"),
 		.vop_max_uv = cell(panel, "sitronix,vop-max-microvolt"),
+		.external_ratio_permille = cell(truth, "external-ratio-permille") ?:
+					   cell(panel, "sitronix,external-ratio-permille"),
+		.booster_stages = cell(truth, "booster-stages") ?:
+				  cell(panel, "sitronix,booster-level"),
+		.fixed_supply = !has(panel, "power-supply"),
 		.no_reset_pin = !has(panel, "reset-gpios"),
 		.reset_capacitor = true,
 		.high_power_capacitor = has(panel, "sitronix,high-power-mode"),
 		.external_vop = has(panel, "vlcd-supply"),
 		.seed = full_name_hash(NULL, dev_name(board->dev), strlen(dev_name(board->dev))),
 	};
-	of_property_read_string(board->dev->of_node, "chip", &board->config.chip);
-	board->absent = has(board->dev->of_node, "empty");
+	of_property_read_string(truth, "chip", &board->config.chip);
+	board->absent = has(truth, "empty");
 	board->has_model = !lcd_init(board->lcd, &board->config);
 	return 0;
 }

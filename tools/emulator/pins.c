@@ -93,7 +93,7 @@ static void drive(struct board *board, unsigned int pin, bool high)
 	if (module_drives_data(board) && !was_reading)
 		read_cycle(board);
 	else if (was_reading && !module_drives_data(board) && board_has_module(board))
-		lcd_parallel_strobe(board->lcd, board->strobe_began_ns);
+		lcd_parallel_end_read(board->lcd, board->strobe_began_ns);
 }
 
 static void check_contention(struct board *board)

@@ -78,13 +78,13 @@ static int transfer_message(struct spi_controller *controller, struct spi_messag
 	board_lock(board);
 	board->wire.bytes += DIV_ROUND_UP(bits, 8);
 	words = board_begin_transfer(board, words, &fails);
-	if (board_has_module(board))
-		lcd_spi_select(board->lcd, hz);
 
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
 		unsigned int count = min(words, word_count(transfer));
 
 		check_transfer(board, message->spi, transfer);
+		if (board_has_module(board))
+			lcd_spi_select(board->lcd, transfer->speed_hz);
 		shift_words(board, transfer, count);
 		words -= count;
 	}

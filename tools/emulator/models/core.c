@@ -15,6 +15,8 @@ static const char *check_config(const struct lcd_model *model, const struct lcd_
 {
 	if (config->bus > LCD_BUS_6800)
 		return "unknown bus";
+	if (model->missing_buses & BIT(config->bus))
+		return "the controller does not have this bus";
 	if (config->bus == LCD_BUS_SPI3 && model->spi3 == LCD_SPI3_NONE)
 		return "the controller has no 3-line SPI";
 	if (config->bus == LCD_BUS_I2C && model->i2c_a0_in_address && (config->i2c_address & 1))
@@ -66,6 +68,7 @@ bool lcd_program_pin(const struct lcd *lcd)
 void lcd_set_time(struct lcd *lcd, u64 now_ns)
 {
 	lcd->now_ns = now_ns;
+	lcd_check_sleep(lcd);
 }
 
 void lcd_reset_registers(struct lcd *lcd)
@@ -103,7 +106,7 @@ static void supply_on(struct lcd *lcd)
 	lcd->powered_ns = lcd->now_ns;
 	/* RSTB may be low already, but a pulse counts only under power. */
 	lcd->reset_fell_ns = lcd->now_ns;
-	lcd->was_reset = lcd->config.no_reset_pin;
+	lcd->was_reset = lcd->config.no_reset_pin || lcd->model->has_power_on_reset;
 	lcd->ready_ns = lcd->now_ns + lcd->model->reset_time_ns;
 	lcd_fill_with_noise(lcd);
 	hardware_reset(lcd);
@@ -113,6 +116,8 @@ static void supply_off(struct lcd *lcd)
 {
 	if (lcd->state.pump_on)
 		lcd_violation(lcd, "supply cut while the pump is on");
+	else if (lcd->state.holds_charge)
+		lcd_violation(lcd, "supply cut while the capacitors hold their charge");
 	else if (lcd->now_ns < lcd->discharged_ns)
 		lcd_violation(lcd, "supply cut %llu ns before the pump has discharged",
 			      lcd->discharged_ns - lcd->now_ns);
@@ -136,6 +141,7 @@ static void end_reset_pulse(struct lcd *lcd)
 	const struct lcd_model *model = lcd->model;
 	u64 needed_ns = at_reset_pin(lcd, model->reset_pulse_ns);
 	u64 pulse_ns = lcd->now_ns - lcd->reset_fell_ns;
+	u64 late_ns = lcd->reset_fell_ns - lcd->powered_ns;
 	u64 powered_for_ns = lcd->now_ns - lcd->powered_ns;
 
 	if (pulse_ns < needed_ns)
@@ -143,6 +149,10 @@ static void end_reset_pulse(struct lcd *lcd)
 	if (powered_for_ns < model->supply_to_reset_ns)
 		lcd_violation(lcd, "reset ended %llu ns after the supply came on, needs %llu ns",
 			      powered_for_ns, model->supply_to_reset_ns);
+	if (model->reset_within_ns && late_ns > model->reset_within_ns && !lcd->was_reset &&
+	    !lcd->config.fixed_supply)
+		lcd_violation(lcd, "reset began %llu ns after the supply came on, at most %llu ns",
+			      late_ns, model->reset_within_ns);
 
 	lcd->was_reset = true;
 	lcd->ready_ns = lcd->now_ns + at_reset_pin(lcd, model->reset_time_ns);

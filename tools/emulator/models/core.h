@@ -26,6 +26,7 @@ unsigned int lcd_level(const struct lcd *lcd, unsigned int x, int line);
 void lcd_update_state(struct lcd *lcd);
 void lcd_update_and_check_state(struct lcd *lcd);
 void lcd_record_peaks(struct lcd *lcd);
+void lcd_check_sleep(struct lcd *lcd);
 
 /* memory.c */
 bool lcd_parser_at_rest(const struct lcd *lcd);

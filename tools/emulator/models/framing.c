@@ -29,6 +29,7 @@ void lcd_spi_select(struct lcd *lcd, u32 clock_hz)
 		lcd_violation(lcd, "SPI clock of %u Hz is over the limit of %u Hz",
 			      clock_hz, lcd->model->spi_max_hz);
 	lcd->port.selected = true;
+	lcd->port.clock_hz = clock_hz;
 }
 
 void lcd_spi_write(struct lcd *lcd, bool a0, u16 word, unsigned int bits)
@@ -62,6 +63,10 @@ u16 lcd_spi_read(struct lcd *lcd, bool a0, unsigned int bits)
 
 	if (!port->selected)
 		return BIT(bits) - 1;
+
+	if (model->spi_read_max_hz && port->clock_hz > model->spi_read_max_hz)
+		lcd_violation(lcd, "SPI read at %u Hz is over the limit of %u Hz",
+			      port->clock_hz, model->spi_read_max_hz);
 
 	if (!port->reading) {
 		port->reading = true;
@@ -176,13 +181,13 @@ void lcd_i2c_stop(struct lcd *lcd)
 	lcd_deselect(lcd);
 }
 
-void lcd_parallel_strobe(struct lcd *lcd, u64 began_ns)
+static void check_strobe(struct lcd *lcd, u64 began_ns, u32 min_ns)
 {
 	const struct lcd_model *model = lcd->model;
 	struct lcd_port *port = &lcd->port;
 
-	if (lcd->now_ns - began_ns < model->strobe_min_ns)
-		lcd_violation(lcd, "strobe shorter than %u ns", model->strobe_min_ns);
+	if (lcd->now_ns - began_ns < min_ns)
+		lcd_violation(lcd, "strobe shorter than %u ns", min_ns);
 	if (port->strobed && began_ns - port->strobe_began_ns < model->cycle_min_ns)
 		lcd_violation(lcd, "cycle shorter than %u ns", model->cycle_min_ns);
 
@@ -195,7 +200,7 @@ void lcd_parallel_write(struct lcd *lcd, bool a0, u8 byte, u64 strobe_began_ns)
 	if (!wired_for(lcd, "parallel", LCD_BUS_8080, LCD_BUS_6800))
 		return;
 
-	lcd_parallel_strobe(lcd, strobe_began_ns);
+	check_strobe(lcd, strobe_began_ns, lcd->model->strobe_min_ns);
 	lcd_write(lcd, a0, byte);
 }
 
@@ -204,4 +209,11 @@ u8 lcd_parallel_read(struct lcd *lcd, bool a0)
 	if (!wired_for(lcd, "parallel", LCD_BUS_8080, LCD_BUS_6800))
 		return 0xff;
 	return lcd_read(lcd, a0);
+}
+
+void lcd_parallel_end_read(struct lcd *lcd, u64 strobe_began_ns)
+{
+	const struct lcd_model *model = lcd->model;
+
+	check_strobe(lcd, strobe_began_ns, model->read_strobe_min_ns ?: model->strobe_min_ns);
 }

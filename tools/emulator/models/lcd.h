@@ -55,6 +55,9 @@ struct lcd_config {
 	u8 i2c_address;
 	u32 supply_uv;		/* the analog supply; 0 is 3.3 V */
 	u32 vop_max_uv;		/* what the glass bears; 0 is no limit of its own */
+	u32 external_ratio_permille;	/* the ST7565's resistors; 0: the internal ones */
+	u32 booster_stages;	/* what its capacitors are wired for; 0 is 4 */
+	bool fixed_supply;	/* it came on before the host could act */
 	bool no_reset_pin;	/* RSTB hangs on an RC circuit */
 	bool reset_capacitor;	/* RSTB needs 1 ms to fall, and as long to rise */
 	bool high_power_capacitor;
@@ -85,7 +88,10 @@ void lcd_set_vpp(struct lcd *lcd, u32 microvolt);
 void lcd_set_program_pin(struct lcd *lcd, bool high);
 bool lcd_program_pin(const struct lcd *lcd);
 
-/* SPI. A word has 1 to 16 bits and goes MSB first; @a0 counts on 4-line only. */
+/*
+ * SPI. A word has 1 to 16 bits and goes MSB first; @a0 counts on 4-line only.
+ * Selecting again changes the clock.
+ */
 void lcd_spi_select(struct lcd *lcd, u32 clock_hz);
 void lcd_spi_write(struct lcd *lcd, bool a0, u16 word, unsigned int bits);
 u16 lcd_spi_read(struct lcd *lcd, bool a0, unsigned int bits);
@@ -101,7 +107,7 @@ void lcd_i2c_stop(struct lcd *lcd);
 void lcd_parallel_write(struct lcd *lcd, bool a0, u8 byte, u64 strobe_began_ns);
 /* A read takes its byte as the strobe begins, and has the strobe checked as it ends. */
 u8 lcd_parallel_read(struct lcd *lcd, bool a0);
-void lcd_parallel_strobe(struct lcd *lcd, u64 began_ns);
+void lcd_parallel_end_read(struct lcd *lcd, u64 strobe_began_ns);
 
 /* Whether the display is on, and the LCD voltages are up */
 bool lcd_is_lit(const struct lcd *lcd);

@@ -2,6 +2,9 @@
 /* Follows what the registers amount to, and holds the host's writes to the limits. */
 #include "core.h"
 
+/* The UC1701x's datasheet allows a "brief" charged sleep. The figure is inferred. */
+#define BRIEF_SLEEP_S	10
+
 static u32 segment_voltage_uv(const struct lcd_state *state)
 {
 	return state->bias ? 2 * state->vop_uv / state->bias : 0;
@@ -24,7 +27,8 @@ void lcd_record_peaks(struct lcd *lcd)
 void lcd_update_state(struct lcd *lcd)
 {
 	struct lcd_state *state = &lcd->state;
-	bool pump_was_on = state->pump_on;
+	bool was_charged = state->pump_on || state->holds_charge;
+	bool held_charge = state->holds_charge;
 
 	memset(state, 0, sizeof(*state));
 	lcd->model->state(lcd, state);
@@ -32,11 +36,24 @@ void lcd_update_state(struct lcd *lcd)
 		state->display_on = false;
 		state->pump_on = false;
 		state->driving = false;
+		state->holds_charge = false;
 	}
 
-	if (pump_was_on && !state->pump_on)
+	if (!held_charge)
+		lcd->slept_ns = lcd->now_ns;
+	if (was_charged && !state->pump_on && !state->holds_charge)
 		lcd->discharged_ns = lcd->now_ns + lcd->model->discharge_ns;
 	lcd_record_peaks(lcd);
+}
+
+void lcd_check_sleep(struct lcd *lcd)
+{
+	if (!lcd->state.holds_charge || lcd->disturbed ||
+	    lcd->now_ns - lcd->slept_ns <= BRIEF_SLEEP_S * 1000 * LCD_MS)
+		return;
+
+	lcd_violation(lcd, "asleep with charged capacitors for over %d s", BRIEF_SLEEP_S);
+	lcd->slept_ns = lcd->now_ns;
 }
 
 static u32 excess_uv(const struct lcd_state *state, u32 voltage_uv, u32 limit_uv)
@@ -49,12 +66,17 @@ static void check_voltages(struct lcd *lcd, const struct lcd_state *old)
 {
 	const struct lcd_state *new = &lcd->state;
 	u32 chip_limit_uv = lcd->model->vop_limit_uv;
+	u32 room_limit_uv = lcd->model->room_vop_limit_uv;
 	u32 glass_limit_uv = lcd->config.vop_max_uv;
 
 	if (excess_uv(new, new->vop_worst_uv, chip_limit_uv) >
 	    excess_uv(old, old->vop_worst_uv, chip_limit_uv))
 		lcd_violation(lcd, "Vop of %u uV at worst is over the controller's limit of %u uV",
 			      new->vop_worst_uv, chip_limit_uv);
+
+	if (excess_uv(new, new->vop_uv, room_limit_uv) > excess_uv(old, old->vop_uv, room_limit_uv))
+		lcd_violation(lcd, "Vop of %u uV is over the controller's limit of %u uV",
+			      new->vop_uv, room_limit_uv);
 
 	if (excess_uv(new, new->vop_uv, glass_limit_uv) >
 	    excess_uv(old, old->vop_uv, glass_limit_uv))

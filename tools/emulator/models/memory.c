@@ -28,6 +28,11 @@ void lcd_store(struct lcd *lcd, unsigned int address, u8 byte)
 	lcd->log.ram_changes++;
 }
 
+bool lcd_all_ram_written(const struct lcd *lcd)
+{
+	return !memchr(lcd->written, false, lcd->model->ram_size);
+}
+
 bool lcd_parser_at_rest(const struct lcd *lcd)
 {
 	const struct lcd_register *registers = lcd->model->registers;

@@ -37,6 +37,7 @@ struct lcd_state {
 	bool display_on;	/* the RAM is scanned out */
 	bool pump_on;		/* some part of the LCD supply runs */
 	bool driving;		/* all of it does, with the oscillator */
+	bool holds_charge;	/* asleep, but not drained */
 	bool gray;
 	bool mx, my;
 	u32 vop_uv;		/* at 25 C */
@@ -74,15 +75,20 @@ struct lcd_model {
 	bool page_keeps_column;		/* by the word of the datasheet */
 	bool reverses_com_by_default;
 	bool program_pin_rests_high;
+	unsigned int missing_buses;	/* BIT() of each but 3-line SPI */
 	enum lcd_spi3_framing spi3;
 	bool i2c_a0_in_address;
 	bool regulates_external_supply;	/* it replaces the booster alone */
-	u32 spi_max_hz;
-	u32 strobe_min_ns, cycle_min_ns;
+	u32 spi_max_hz, spi_read_max_hz;	/* 0: as for writes */
+	u32 strobe_min_ns, read_strobe_min_ns;	/* likewise */
+	u32 cycle_min_ns;
+	bool has_power_on_reset;
+	u64 reset_within_ns;		/* supply on to the start of a reset pulse; 0: any time */
 	u64 supply_to_reset_ns;		/* supply on to the end of a reset pulse */
 	u64 reset_pulse_ns, reset_time_ns;
 	u64 discharge_ns;		/* pump off to supply off */
 	u32 vop_limit_uv;		/* on vop_worst_uv */
+	u32 room_vop_limit_uv;		/* on vop_uv; 0: none of its own */
 
 	/* Returns NULL, or why @matrix cannot hang on this controller. It may settle the duty. */
 	const char *(*check_glass)(const struct lcd_model *model, struct lcd_glass *matrix);
@@ -132,6 +138,7 @@ enum lcd_i2c_phase {
 /* The bus interface, between the pins and the command parser. */
 struct lcd_port {
 	bool selected;
+	u32 clock_hz;
 	u32 write_shift;
 	unsigned int write_bits;
 	bool reading;
@@ -174,7 +181,7 @@ struct lcd {
 	bool powered;
 	bool reset_low;
 	bool was_reset;			/* since the supply came on */
-	u64 powered_ns, reset_fell_ns, ready_ns, discharged_ns;
+	u64 powered_ns, reset_fell_ns, ready_ns, discharged_ns, slept_ns;
 	bool parser_unknown;
 	bool stored, changed_visibly;	/* by the write in progress */
 	unsigned int stored_address;
@@ -201,6 +208,11 @@ static inline unsigned int lcd_mirror(unsigned int index, unsigned int count, bo
 	return reverse ? count - 1 - index : index;
 }
 
+static inline bool lcd_on_spi(const struct lcd *lcd)
+{
+	return lcd->config.bus == LCD_BUS_SPI4 || lcd->config.bus == LCD_BUS_SPI3;
+}
+
 /* The least duty that drives all of @matrix */
 static inline unsigned int lcd_rows_spanned(const struct lcd_model *model,
 					    const struct lcd_glass *matrix)
@@ -209,6 +221,8 @@ static inline unsigned int lcd_rows_spanned(const struct lcd_model *model,
 }
 
 void lcd_set_register(struct lcd *lcd, unsigned int index, int value);
+/* For a model's ram_written() */
+bool lcd_all_ram_written(const struct lcd *lcd);
 /* A write that stores must leave the result of state() as it is. */
 void lcd_store(struct lcd *lcd, unsigned int address, u8 byte);
 

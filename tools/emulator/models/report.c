@@ -31,6 +31,7 @@ int lcd_print_status(const struct lcd *lcd, char *buf, size_t size)
 		{ "powered", lcd->powered },
 		{ "display_on", state->display_on },
 		{ "pump_on", state->pump_on },
+		{ "holds_charge", state->holds_charge },
 		{ "driving", state->driving },
 		{ "gray", state->gray },
 		{ "mx", state->mx },

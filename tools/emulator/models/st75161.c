@@ -113,7 +113,7 @@ static u8 st75161_read(struct lcd *lcd, bool a0)
 {
 	int pending = lcd->reg[PENDING];
 
-	if (st75161_on_spi(lcd)) {
+	if (lcd_on_spi(lcd)) {
 		if (pending != PENDING_STATUS) {
 			lcd_violation(lcd, "read on SPI without command fe");
 			return 0xff;

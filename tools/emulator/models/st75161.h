@@ -182,9 +182,4 @@ enum st75161_read_select {
 void st75161_write(struct lcd *lcd, bool a0, u8 byte);
 unsigned int st75161_frame_rate_hz(int code);
 
-static inline bool st75161_on_spi(const struct lcd *lcd)
-{
-	return lcd->config.bus == LCD_BUS_SPI4 || lcd->config.bus == LCD_BUS_SPI3;
-}
-
 #endif

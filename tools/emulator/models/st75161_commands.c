@@ -328,7 +328,7 @@ static bool run_extension_1(struct lcd *lcd, u8 byte)
 		begin_ram_access(lcd, PENDING_WRITE);
 		break;
 	case 0x5d:
-		if (st75161_on_spi(lcd))
+		if (lcd_on_spi(lcd))
 			return false;
 		begin_ram_access(lcd, PENDING_READ);
 		break;
@@ -368,7 +368,7 @@ static bool run_extension_1(struct lcd *lcd, u8 byte)
 		lcd_set_register(lcd, READ_MODIFY_WRITE, 0);
 		break;
 	case 0xfe:
-		if (!st75161_on_spi(lcd))
+		if (!lcd_on_spi(lcd))
 			return false;
 		expect(lcd, PENDING_STATUS);
 		break;

@@ -2,27 +2,55 @@
 /* The commands and reads of the ST7567's family. Sections are those of the ST7567A. */
 #include "st7567.h"
 
+/* Pages 1, 32 and 57 of the ST7565R */
+#define BOOSTER_LIMIT_UV	13500000
+
 static void software_reset(struct lcd *lcd)
 {
-	static const u8 affected[] = { MODIFY, START_LINE, COLUMN, PAGE, MY, RATIO, EV, TEST_MODE };
+	static const u8 affected[] = {
+		MODIFY, START_LINE, COLUMN, PAGE, MY, RATIO, EV, TEST_MODE, INDICATOR_ON, INDICATOR,
+	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(affected); i++)
 		lcd_set_register(lcd, affected[i], lcd->model->registers[affected[i]].reset);
 	lcd_address_given(lcd, LCD_ADDRESS);
+
+	/*
+	 * The UC1701x resets every register and drains the pump (pages 15 and 32),
+	 * or only those above (page 31). A host can rely on neither.
+	 */
+	if (lcd_has(lcd, SLEEPS_CHARGED)) {
+		lcd_set_register(lcd, DISPLAY_ON, 0);
+		lcd_set_register(lcd, POWER, 0);
+		lcd->nonvolatile[CHARGED] = false;
+	}
+}
+
+static bool is_listed_argument(const struct lcd *lcd, unsigned int index, u8 byte)
+{
+	if (byte > lcd->model->registers[index].max)
+		return false;
+	if (index == BOOSTER)
+		return st7567_variant(lcd)->booster_codes & BIT(byte);
+	return index != PROGRAM_CONTROL || (byte & 0x7c) == 0x10;
 }
 
 static void take_argument(struct lcd *lcd, u8 byte)
 {
 	static const u8 targets[] = {
 		[PENDING_EV] = EV, [PENDING_BOOSTER] = BOOSTER, [PENDING_N_LINE] = N_LINE,
+		[PENDING_INDICATOR] = INDICATOR, [PENDING_PROGRAM_CONTROL] = PROGRAM_CONTROL,
 	};
-	unsigned int index = targets[lcd->reg[PENDING]];
-	const struct lcd_register *target = &lcd->model->registers[index];
+	unsigned int pending = lcd->reg[PENDING];
 
-	if (byte > target->max)
-		lcd_unlisted(lcd, "unlisted argument %02x for %s", byte, target->name);
-	lcd_set_register(lcd, index, byte & target->max);
+	if (pending < ARRAY_SIZE(targets) && lcd_has_register(lcd, targets[pending])) {
+		const struct lcd_register *target = &lcd->model->registers[targets[pending]];
+
+		if (!is_listed_argument(lcd, targets[pending], byte))
+			lcd_unlisted(lcd, "unlisted argument %02x for %s", byte, target->name);
+		lcd_set_register(lcd, targets[pending], byte & target->max);
+	}
 	lcd_set_register(lcd, PENDING, PENDING_NONE);
 }
 
@@ -57,9 +85,10 @@ static bool display_setting_command(struct lcd *lcd, u8 byte)
 	return true;
 }
 
-static bool on_spi(const struct lcd *lcd)
+static void check_trim_is_read(struct lcd *lcd, u8 command)
 {
-	return lcd->config.bus == LCD_BUS_SPI4 || lcd->config.bus == LCD_BUS_SPI3;
+	if (lcd->now_ns < lcd->stamp_ns[TRIM_READ_AT] && !lcd->disturbed)
+		lcd_violation(lcd, "command %02x before the trim has been read", command);
 }
 
 static void switch_display(struct lcd *lcd, bool on)
@@ -68,7 +97,32 @@ static void switch_display(struct lcd *lcd, bool on)
 
 	if (on && !reg[DISPLAY_ON] && reg[DISPLAY_SETTING] && !rows_of_duty[reg[DUTY]])
 		lcd_violation(lcd, "display on in display setting mode without a duty");
+	if (on)
+		check_trim_is_read(lcd, 0xaf);
 	lcd_set_register(lcd, DISPLAY_ON, on);
+}
+
+/* Those that only some chips have */
+static bool optional_command(struct lcd *lcd, u8 byte)
+{
+	bool on = byte & 1;
+
+	if ((byte & 0xfe) == 0x84 && lcd_has(lcd, HAS_N_LINE)) {
+		lcd_set_register(lcd, N_LINE_ON, on);
+		lcd_set_register(lcd, PENDING, on ? PENDING_N_LINE : PENDING_NONE);
+	} else if ((byte & 0xfe) == 0xac && lcd_has(lcd, HAS_INDICATOR)) {
+		lcd_set_register(lcd, INDICATOR_ON, on);
+		lcd_set_register(lcd, PENDING, on ? PENDING_INDICATOR : PENDING_NONE);
+	} else if ((byte & 0xfe) == 0xac && lcd_has(lcd, HAS_PROGRAM_CONTROL)) {
+		lcd_set_register(lcd, PENDING, on ? PENDING_IGNORED : PENDING_NONE);
+	} else if (byte == 0xfa && lcd_has(lcd, HAS_PROGRAM_CONTROL)) {
+		lcd_set_register(lcd, PENDING, PENDING_PROGRAM_CONTROL);
+	} else if ((byte & 0xfe) == 0xfc && lcd_has(lcd, HAS_SPI_READS) && lcd_on_spi(lcd)) {
+		lcd_set_register(lcd, SERIAL_READ, on ? SERIAL_READ_RAM : SERIAL_READ_STATUS);
+	} else {
+		return lcd->reg[DISPLAY_SETTING] && display_setting_command(lcd, byte);
+	}
+	return true;
 }
 
 static bool basic_command(struct lcd *lcd, u8 byte)
@@ -94,18 +148,14 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 		lcd_set_register(lcd, START_LINE, byte & 63);
 		break;
 	case 0x81:
+		check_trim_is_read(lcd, byte);
 		lcd_set_register(lcd, PENDING, PENDING_EV);
-		break;
-	case 0x84 ... 0x85:
-		if (!lcd_has(lcd, HAS_N_LINE))
-			return false;
-		lcd_set_register(lcd, N_LINE_ON, byte & 1);
-		lcd_set_register(lcd, PENDING, byte & 1 ? PENDING_N_LINE : PENDING_NONE);
 		break;
 	case 0xa0 ... 0xa1:
 		lcd_set_register(lcd, MX, byte & 1);
 		break;
 	case 0xa2 ... 0xa3:
+		check_trim_is_read(lcd, byte);
 		lcd_set_register(lcd, BIAS_SELECT, byte & 1);
 		break;
 	case 0xa4 ... 0xa5:
@@ -142,15 +192,50 @@ static bool basic_command(struct lcd *lcd, u8 byte)
 	case 0xf8:
 		lcd_set_register(lcd, PENDING, PENDING_BOOSTER);
 		break;
-	case 0xfc ... 0xfd:
-		if (!lcd_has(lcd, HAS_SPI_READS) || !on_spi(lcd))
-			return false;
-		lcd_set_register(lcd, SERIAL_READ, SERIAL_READ_STATUS + (byte & 1));
-		break;
 	default:
-		return reg[DISPLAY_SETTING] && display_setting_command(lcd, byte);
+		return optional_command(lcd, byte);
 	}
 	return true;
+}
+
+static bool is_test_command(const struct lcd *lcd, u8 byte)
+{
+	u8 first = st7567_variant(lcd)->first_test_command;
+
+	return first && byte >= first && byte != 0xf8;
+}
+
+/* Nothing says that test mode holds other commands back, so here they act. */
+static void test_command(struct lcd *lcd, u8 byte)
+{
+	lcd_violation(lcd, "test command %02x", byte);
+	if (lcd_has(lcd, HAS_TEST_MODE))
+		lcd_set_register(lcd, TEST_MODE, 1);
+	else
+		lcd_set_register(lcd, PENDING, PENDING_IGNORED);
+}
+
+/* Pages 31, 32 and 48 of the ST7565R */
+static void check_external_booster(struct lcd *lcd)
+{
+	u32 stages = st7567_booster_stages(lcd), output_uv = stages * lcd->config.supply_uv;
+	int code = stages <= 4 ? 0 : stages == 5 ? 1 : 3;
+
+	if (output_uv > BOOSTER_LIMIT_UV)
+		lcd_violation(lcd, "booster output of %u uV is over the limit of %u uV",
+			      output_uv, BOOSTER_LIMIT_UV);
+	if (lcd->reg[BOOSTER] != code && !lcd->disturbed)
+		lcd_violation(lcd, "booster ratio %d with capacitors for %u stages",
+			      lcd->reg[BOOSTER], stages);
+}
+
+static void follow_pump(struct lcd *lcd)
+{
+	if (st7567_is_asleep(lcd) || !(lcd->reg[POWER] & POWER_BOOSTER))
+		return;
+	lcd->nonvolatile[CHARGED] = lcd_has(lcd, SLEEPS_CHARGED);
+	if (lcd_has(lcd, HAS_EXTERNAL_PARTS))
+		check_external_booster(lcd);
 }
 
 static void take_command(struct lcd *lcd, u8 byte)
@@ -161,10 +246,8 @@ static void take_command(struct lcd *lcd, u8 byte)
 		take_argument(lcd, byte);
 	} else if (lcd_has(lcd, HAS_EXTENSION) && (byte & 0xfe) == 0xfe) {
 		lcd_set_register(lcd, EXTENSION, byte & 1);
-	} else if (lcd_has(lcd, HAS_TEST_MODE) && (byte & 0xfe) == 0xfe) {
-		/* Nothing says that test mode holds other commands back, so here they act. */
-		lcd_violation(lcd, "test command %02x", byte);
-		lcd_set_register(lcd, TEST_MODE, 1);
+	} else if (is_test_command(lcd, byte)) {
+		test_command(lcd, byte);
 	} else if (lcd->reg[EXTENSION]) {
 		if (!extension_command(lcd, byte))
 			lcd_unlisted(lcd, "unlisted command %02x in the extension set", byte);
@@ -200,8 +283,15 @@ static u8 valid_bits(const struct lcd *lcd)
 
 static void next_column(struct lcd *lcd)
 {
-	if (lcd->reg[COLUMN] == COLUMNS - 1 && !lcd_has(lcd, COLUMN_WRAPS))
-		lcd_address_lost(lcd, LCD_COLUMN);
+	enum st7567_overrun overrun = st7567_variant(lcd)->overrun;
+
+	if (lcd->reg[COLUMN] == COLUMNS - 1) {
+		if (overrun == COLUMN_STOPS)
+			return;
+		/* The UC1701x's datasheet names its two kinds of wrapping, and no more. */
+		if (overrun == COLUMN_UNDEFINED)
+			lcd_address_lost(lcd, LCD_COLUMN);
+	}
 	lcd_set_register(lcd, COLUMN, (lcd->reg[COLUMN] + 1) % COLUMNS);
 }
 
@@ -209,6 +299,7 @@ void st7567_write(struct lcd *lcd, bool a0, u8 byte)
 {
 	if (!a0) {
 		take_command(lcd, byte);
+		follow_pump(lcd);
 	} else if (lcd->reg[PENDING]) {
 		lcd_unlisted(lcd, "data between a command and its argument");
 	} else if (lcd->reg[EXTENSION]) {
@@ -223,8 +314,10 @@ void st7567_write(struct lcd *lcd, bool a0, u8 byte)
 static u8 read_status(const struct lcd *lcd)
 {
 	bool resetting = lcd->reset_low || lcd->now_ns < lcd->ready_ns;
+	bool busy = resetting && lcd_has(lcd, HAS_BUSY_FLAG);
+	u8 status = busy << 7 | lcd->reg[MX] << 6 | !lcd->reg[DISPLAY_ON] << 5 | resetting << 4;
 
-	return lcd->reg[MX] << 6 | !lcd->reg[DISPLAY_ON] << 5 | resetting << 4;
+	return status ^ st7567_variant(lcd)->inverted_status_bits;
 }
 
 static u8 read_ram(struct lcd *lcd)
@@ -253,9 +346,9 @@ u8 st7567_read(struct lcd *lcd, bool a0)
 	}
 
 	/* The four ID pins are tied high, as in 5-2. */
-	if (on_spi(lcd) && lcd->reg[SERIAL_READ] == SERIAL_READ_STATUS)
+	if (lcd_on_spi(lcd) && lcd->reg[SERIAL_READ] == SERIAL_READ_STATUS)
 		return read_status(lcd) | 0x0f;
-	if (on_spi(lcd) && lcd->reg[SERIAL_READ] == SERIAL_READ_RAM)
+	if (lcd_on_spi(lcd) && lcd->reg[SERIAL_READ] == SERIAL_READ_RAM)
 		return read_ram(lcd);
 
 	lcd_violation(lcd, "serial read without an SPI read command");

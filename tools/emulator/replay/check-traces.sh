@@ -42,7 +42,7 @@ module st7567_hem6432_i2c \
 module st7539_192x64_spi \
 	"--chip st7539 --size 192x64 --mx 1" 9.86 2 "unlisted command 2e" "$unwritten"
 module pcd8544_84x48_spi \
-	"--chip st7545t --size 84x48" 8.67 2 "command 06 with H = 1" "$unwritten"
+	"--chip pcd8544 --size 84x48" 6.90 1 "$unwritten"
 
 # u8g2 waits 5 ms after the reset pulse, where the datasheet's tR is 120 ms.
 module "st7571_128x128_spi st7571_128x128_i2c" \

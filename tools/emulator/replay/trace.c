@@ -119,6 +119,7 @@ void trace_find_wiring(const struct trace *trace, struct lcd_config *config)
 	bool spi = false, i2c = false;
 	size_t i;
 
+	config->fixed_supply = true;
 	config->no_reset_pin = true;
 	for (i = 0; i < trace->count; i++) {
 		const struct trace_step *step = &trace->steps[i];

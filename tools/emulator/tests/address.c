@@ -2,18 +2,13 @@
 /* The ways of moving the RAM pointer that no datasheet promises. */
 #include "check.h"
 
-static struct lcd *module_of(const char *chip)
-{
-	return ready_module(GLASS(chip, .width = 8, .height = 8));
-}
-
 TEST(address_is_given_whole)
 {
 	static const char * const chips[] = { "st7567a", "st7539", "st7571" };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
-		struct lcd *lcd = module_of(chips[i]);
+		struct lcd *lcd = ready_module(MODULE(chips[i]));
 
 		COMMAND(lcd, 0x01, 0x11, 0xb1);
 		DATA(lcd, 0x00, 0x00);
@@ -35,7 +30,7 @@ TEST(address_is_given_whole)
 
 TEST(address_of_an_st7567_ends_with_the_page)
 {
-	struct lcd *lcd = module_of("st7567");
+	struct lcd *lcd = ready_module(MODULE("st7567"));
 
 	COMMAND(lcd, 0xb1);
 	send_repeated(lcd, true, 0x00, 132);
@@ -50,7 +45,7 @@ TEST(address_of_an_st7567_ends_with_the_page)
 
 TEST(address_is_lost_behind_the_icons)
 {
-	struct lcd *lcd = module_of("st7539");
+	struct lcd *lcd = ready_module(MODULE("st7539"));
 
 	COMMAND(lcd, 0xb8, 0x1b, 0x0f);
 	DATA(lcd, 0x00);
@@ -58,7 +53,7 @@ TEST(address_is_lost_behind_the_icons)
 	DATA(lcd, 0x00);
 	CHECK_VIOLATION(lcd, "past the last column");
 
-	lcd = module_of("st7545t");
+	lcd = ready_module(MODULE("st7545t"));
 	COMMAND(lcd, 0x49, 0x80 | 101);
 	DATA(lcd, 0x00);
 	CHECK_CLEAN(lcd);

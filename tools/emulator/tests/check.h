@@ -41,6 +41,9 @@ void check_clean(struct place place, struct lcd *lcd);
 #define CHECK_CLEAN(lcd)		check_clean(HERE, lcd)
 
 #define GLASS(name, ...)	(&(struct lcd_config){ .chip = name, .glass = { __VA_ARGS__ } })
+#define MODULE(name, ...) \
+	(&(struct lcd_config){ .chip = name, .glass = { .width = 8, .height = 8 }, \
+			       .i2c_address = 0x3c, __VA_ARGS__ })
 
 /* Both are freed when the test ends. The first is off; the second is reset and ready. */
 struct lcd *new_module(const struct lcd_config *config);

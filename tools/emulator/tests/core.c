@@ -247,6 +247,33 @@ TEST(core_scrambling_always_changes_the_register)
 	CHECK(!lcd->disturbed);
 }
 
+TEST(core_every_model_bears_any_fault)
+{
+	unsigned int chip, i;
+
+	for (chip = 0; lcd_chip_name(chip); chip++) {
+		struct lcd *lcd = ready_module(MODULE(lcd_chip_name(chip), .seed = chip));
+		const struct lcd_model *model = lcd->model;
+
+		arm_watch(lcd);
+		for (i = 0; i < 20 * model->register_count; i++) {
+			unsigned int index = i % model->register_count;
+
+			CHECK_EQ(lcd_scramble_register(lcd, model->registers[index].name),
+				 lcd_has_register(lcd, index));
+			SEND(lcd, i % 3 == 0, lcd->random >> 24);
+		}
+	}
+}
+
+TEST(core_read_strobes_are_longer)
+{
+	struct lcd *lcd = ready_module(ST7567A(.bus = LCD_BUS_8080));
+
+	lcd_parallel_end_read(lcd, lcd->now_ns - 139);
+	CHECK_VIOLATION(lcd, "strobe shorter than 140 ns");
+}
+
 TEST(core_excuses_a_parser_that_the_host_cannot_know)
 {
 	struct lcd *lcd = st7567_lit_module(ST7567A());

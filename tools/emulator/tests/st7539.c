@@ -16,11 +16,13 @@ static struct lcd *lit_module(const struct lcd_config *config)
 {
 	struct lcd *lcd = ready_module(config);
 
+	wait_ns(lcd, 150 * LCD_MS);
 	send_repeated(lcd, true, 0, 8 * 192);
 	go_to(lcd, 8, 0);
 	send_repeated(lcd, true, 0, 192);
 	go_to(lcd, 0, 0);
 	COMMAND(lcd, 0xaf);
+	wait_ns(lcd, 10 * LCD_US);
 	CHECK_CLEAN(lcd);
 	lcd_clear_log(lcd);
 	return lcd;
@@ -272,4 +274,95 @@ TEST(st7539_i2c_reads_only_the_ram)
 	CHECK(lcd_i2c_start(lcd, 0x3e, true, 100000));
 	lcd_i2c_read(lcd);
 	CHECK_VIOLATION(lcd, "status read on I2C");
+}
+
+TEST(st7539_siblings_read_their_ram_on_spi)
+{
+	const struct lcd_config *configs[] = {
+		MODULE("st7525"), MODULE("uc1609c"), MODULE("uc1609c", .bus = LCD_BUS_SPI3),
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(configs); i++) {
+		struct lcd *lcd = lit_module(configs[i]);
+
+		DATA(lcd, 0x00, 0x04);
+		CHECK(only_lit_pixel(lcd, 1, 2));
+		go_to(lcd, 0, 1);
+		lcd_spi_select(lcd, 5000000);
+		lcd_spi_write(lcd, false, 0xff, configs[i]->bus == LCD_BUS_SPI3 ? 9 : 8);
+		CHECK_EQ(lcd_spi_read(lcd, true, 16) & 0xff, 0x04);
+		lcd_spi_select(lcd, 6000000);
+		lcd_spi_read(lcd, true, 8);
+		lcd_spi_deselect(lcd);
+		if (i)
+			CHECK_VIOLATION(lcd, "SPI read at 6000000 Hz");
+		CHECK_CLEAN(lcd);
+	}
+}
+
+TEST(st7525_has_another_test_command_and_slope)
+{
+	struct lcd *lcd = lit_module(MODULE("st7525", .bus = LCD_BUS_I2C));
+
+	COMMAND(lcd, 0x81, 234);
+	CHECK_EQ(status_of(lcd, "vop_worst_uv"), 11812386);
+	COMMAND(lcd, 0xff);
+	CHECK_VIOLATION(lcd, "unlisted command ff");
+	COMMAND(lcd, 0xf0, 0x01, 0xe3);
+	CHECK_VIOLATION(lcd, "in test table 1");
+	CHECK(config_error(MODULE("st7525", .bus = LCD_BUS_SPI3)));
+}
+
+TEST(uc1609c_controls_its_pump_and_slope)
+{
+	struct lcd *lcd = lit_module(MODULE("uc1609c"));
+
+	COMMAND(lcd, 0x81, 233);
+	CHECK_EQ(status_of(lcd, "vop_uv"), 11499074);
+	CHECK_EQ(status_of(lcd, "vop_worst_uv"), 11499074);
+	COMMAND(lcd, 0x27);
+	CHECK_EQ(status_of(lcd, "vop_worst_uv"), 12447747);
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0x81, 234);
+	CHECK_VIOLATION(lcd, "over the controller's limit");
+	COMMAND(lcd, 0x2a);
+	CHECK(!lcd_is_lit(lcd));
+	COMMAND(lcd, 0xf8, 0x2f);
+	CHECK_VIOLATION(lcd, "factory command f8");
+	CHECK(!lcd_is_lit(lcd));
+}
+
+TEST(uc1609c_software_reset_stands_alone)
+{
+	struct lcd *lcd = lit_module(MODULE("uc1609c", .bus = LCD_BUS_I2C));
+
+	COMMAND(lcd, 0xe2);
+	CHECK_VIOLATION(lcd, "while the display is on");
+	COMMAND(lcd, 0xae, 0xe2);
+	COMMAND(lcd, 0xe3);
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0xe2, 0xe3);
+	CHECK_VIOLATION(lcd, "goes on after a software reset");
+
+	lcd = lit_module(MODULE("uc1609c"));
+	COMMAND(lcd, 0xaf, 0xae);
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0xe3);
+	CHECK_VIOLATION(lcd, "operating mode changes");
+}
+
+TEST(uc1609c_wants_an_early_reset_and_a_late_picture)
+{
+	struct lcd *lcd = new_module(MODULE("uc1609c"));
+
+	lcd_set_supply(lcd, true);
+	wait_ns(lcd, 3 * LCD_MS + 1);
+	pulse_reset(lcd);
+	CHECK_VIOLATION(lcd, "reset began 3000001 ns after");
+	pulse_reset(lcd);
+	CHECK_CLEAN(lcd);
+	wait_ns(lcd, 144 * LCD_MS - 1);
+	COMMAND(lcd, 0xaf);
+	CHECK_VIOLATION(lcd, "before the trim");
 }

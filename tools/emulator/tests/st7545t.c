@@ -176,3 +176,59 @@ TEST(st7545t_serial_buses_cannot_read_the_ram)
 	lcd_spi_read(lcd, false, 8);
 	CHECK_VIOLATION(lcd, "write-only");
 }
+
+static struct lcd *lit_pcd8544(void)
+{
+	struct lcd *lcd = ready_module(GLASS("pcd8544", .width = 84, .height = 48));
+
+	send_repeated(lcd, true, 0x00, 6 * 84);
+	COMMAND(lcd, 0x21, 0x13, 0xc0, 0x20, 0x0c);
+	return lcd;
+}
+
+TEST(pcd8544_has_a_smaller_ram)
+{
+	struct lcd *lcd = lit_pcd8544();
+
+	COMMAND(lcd, 0x45, 0x80 | 83);
+	DATA(lcd, 0x00, 0x02);
+	CHECK(only_lit_pixel(lcd, 0, 1));
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0x46);
+	CHECK_VIOLATION(lcd, "page 6 is outside");
+	COMMAND(lcd, 0x80 | 84);
+	CHECK_VIOLATION(lcd, "column 84 is outside");
+	CHECK(config_error(MODULE("pcd8544", .bus = LCD_BUS_I2C)));
+	CHECK(config_error(GLASS("pcd8544", .width = 8, .height = 8,
+				 .icon_row = LCD_ICON_ROW_TOP)));
+}
+
+TEST(pcd8544_vop_limit_holds_in_the_cold)
+{
+	struct lcd *lcd = lit_pcd8544();
+
+	CHECK_EQ(status_of(lcd, "vop_uv"), 6900000);
+	CHECK_EQ(status_of(lcd, "bias"), 8);
+	COMMAND(lcd, 0x21, 0x07);
+	CHECK_EQ(status_of(lcd, "vop_worst_uv"), 8100000);
+	COMMAND(lcd, 0x04, 0x80 | 89);
+	CHECK_CLEAN(lcd);
+	COMMAND(lcd, 0x80 | 90);
+	CHECK_VIOLATION(lcd, "8510000 uV at worst");
+}
+
+TEST(pcd8544_wants_an_early_reset)
+{
+	struct lcd *lcd = new_module(MODULE("pcd8544"));
+
+	lcd_set_supply(lcd, true);
+	wait_ns(lcd, 30 * LCD_MS + 1);
+	pulse_reset(lcd);
+	CHECK_VIOLATION(lcd, "reset began");
+
+	lcd = new_module(MODULE("pcd8544", .fixed_supply = true));
+	lcd_set_supply(lcd, true);
+	wait_ns(lcd, 30 * LCD_MS + 1);
+	pulse_reset(lcd);
+	CHECK_CLEAN(lcd);
+}

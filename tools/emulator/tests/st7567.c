@@ -17,6 +17,7 @@ struct lcd *st7567_lit_module(const struct lcd_config *config)
 {
 	struct lcd *lcd = ready_module(config);
 
+	wait_ns(lcd, 120 * LCD_MS);
 	st7567_clear_ram(lcd);
 	COMMAND(lcd, 0x2f, 0xaf);
 	CHECK_CLEAN(lcd);
