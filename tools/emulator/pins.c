@@ -148,13 +148,11 @@ static bool post(struct gpio_chip *chip, const struct pin_write *write)
 	return has_room;
 }
 
-static struct board *lock_chip(struct gpio_chip *chip)
+static void lock_chip(struct board *board, const struct gpio_chip *chip)
+	__acquires(&board->lock)
 {
-	struct board *board = gpiochip_get_data(chip);
-
 	might_sleep_if(chip->can_sleep);
 	board_lock(board);
-	return board;
 }
 
 /* The setters of a GPIO chip return an error since 6.17. */
@@ -170,8 +168,9 @@ static SETTER_TYPE pins_set_multiple(struct gpio_chip *chip, unsigned long *mask
 	const struct pin_write write = { *mask, *bits };
 
 	if (!post(chip, &write)) {
-		struct board *board = lock_chip(chip);
+		struct board *board = gpiochip_get_data(chip);
 
+		lock_chip(board, chip);
 		deliver(board, &write);
 		board_unlock(board);
 	}
@@ -197,9 +196,11 @@ static u8 sensed_byte(const struct board *board)
 
 static int pins_get(struct gpio_chip *chip, unsigned int pin)
 {
-	struct board *board = lock_chip(chip);
-	unsigned long levels = board->levels;
+	struct board *board = gpiochip_get_data(chip);
+	unsigned long levels;
 
+	lock_chip(board, chip);
+	levels = board->levels;
 	if (BIT(pin) & DATA_PINS) {
 		if (!(board->outputs & BIT(pin)))
 			levels = sensed_byte(board);
@@ -211,8 +212,9 @@ static int pins_get(struct gpio_chip *chip, unsigned int pin)
 
 static int pins_direction_input(struct gpio_chip *chip, unsigned int pin)
 {
-	struct board *board = lock_chip(chip);
+	struct board *board = gpiochip_get_data(chip);
 
+	lock_chip(board, chip);
 	__clear_bit(pin, &board->outputs);
 	board_unlock(board);
 	return 0;
@@ -220,8 +222,9 @@ static int pins_direction_input(struct gpio_chip *chip, unsigned int pin)
 
 static int pins_direction_output(struct gpio_chip *chip, unsigned int pin, int value)
 {
-	struct board *board = lock_chip(chip);
+	struct board *board = gpiochip_get_data(chip);
 
+	lock_chip(board, chip);
 	__set_bit(pin, &board->outputs);
 	deliver(board, &(struct pin_write){ BIT(pin), value ? BIT(pin) : 0 });
 	board_unlock(board);
