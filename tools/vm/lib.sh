@@ -37,6 +37,13 @@ fingerprint() {
 	md5sum | cut -c 1-8
 }
 
+# Sets work to a new directory build/$1.*, which lasts until the calling script ends.
+make_work_directory() {
+	mkdir -p "$build"
+	work=$(realpath "$(mktemp -d "$build/$1.XXXXXX")")
+	trap 'rm -rf --one-file-system "$work"' EXIT
+}
+
 # Runs a command, and shows its output only if it fails.
 quietly() {
 	local output
@@ -100,6 +107,11 @@ use_guest_libraries() {
 	export DEP_CFLAGS DEP_LIBS
 }
 
+# controllers [FIELD=VALUE]... FIELD...: lines from st75ctl's table
+controllers() {
+	"$top/tools/st75ctl/controllers/list" "$@"
+}
+
 host_suite() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
@@ -119,4 +131,11 @@ kmake() {
 	mapfile -t options <"$kernel/make-options"
 	make -s -j"$(nproc)" -C "$kernel/build" ARCH="$karch" CROSS_COMPILE="$triplet-" \
 		CC="$triplet-gcc" "${options[@]}" "$@"
+}
+
+# Prints the files of those of the chosen kernel's own modules, and of what they need.
+# Which of them are modules differs between the kernels.
+stock_files() {
+	{ modprobe -q -d "$kernel" -S "$release" -C /dev/null -a --show-depends "$@" || :; } |
+		awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
 }
