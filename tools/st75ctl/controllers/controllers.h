@@ -49,6 +49,7 @@ struct controller {
 	bool frame_rate_needs_duty;
 	const char *n_lines;
 	const char *booster_levels;
+	int booster_max_microvolt;	/* for the level times the supply, or 0 */
 	const char *booster_efficiencies;
 	const char *com_offsets;
 	bool high_power;
@@ -56,6 +57,7 @@ struct controller {
 	bool gray_levels;
 	const char *external_ratios;	/* times 1000 */
 	bool trim;
+	int trim_steps;			/* the trim is -N to N - 1 */
 	bool one_time_trim;
 
 	/* The datasheet's advice on the segment voltage VG = 2 Vop / bias */

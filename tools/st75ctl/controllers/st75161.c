@@ -230,6 +230,7 @@ const struct controller st75161_family[] = {
 		.thermal = true,
 		.gray_levels = true,
 		.trim = true,
+		.trim_steps = 32,
 		.one_time_trim = true,
 		.vg_min_microvolt = 1800000,
 		.commands = &st75161_commands,

@@ -155,6 +155,7 @@ const struct controller st7571_family[] = {
 		.booster_efficiencies = "1-4",
 		.com_offsets = "0-127",
 		.trim = true,
+		.trim_steps = 16,
 		.vg_min_microvolt = 1800000,
 		.vg_headroom_microvolt = 500000,
 		.commands = &st7571_commands,
