@@ -14,8 +14,8 @@ st75xx-y := drv.o \
 st75xx-$(CONFIG_SPI_MASTER) += bus/spi.o
 st75xx-$(if $(CONFIG_I2C),y) += bus/i2c.o
 
-st75xx-y += kms/card.o kms/pipe.o
-st75xx-$(CONFIG_DRM_FBDEV_EMULATION) += kms/fbdev.o
+st75xx-y += kms/card.o kms/compat_vblank.o kms/connector.o kms/pipe.o kms/plane.o kms/vblank.o
+st75xx-$(CONFIG_DRM_FBDEV_EMULATION) += kms/compat_fbdev.o kms/fbdev.o
 
 st7539-drm-y := chips/st7539.o
 st7545-drm-y := chips/st7545.o

@@ -8,6 +8,8 @@
 
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/mm_types.h>
 #include <linux/version.h>
 
 #include <drm/drm_drv.h>
@@ -20,41 +22,58 @@
 #include <asm/unaligned.h>
 #endif
 
-#if ST75XX_KERNEL_SINCE(6, 11)
+/* Since 6.13 the driver's table has the fbdev's probe. kms/compat_fbdev.c does without. */
+#if ST75XX_KERNEL_SINCE(6, 13)
 #include <drm/drm_fbdev_shmem.h>
-#elif ST75XX_KERNEL_SINCE(6, 2)
-#include <drm/drm_fbdev_generic.h>
+#define ST75XX_DRM_HAS_FBDEV_PROBE	1
+#define ST75XX_FBDEV_OPS(probe) \
+	.fbdev_probe = PTR_IF(IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION), probe)
 #else
-#include <drm/drm_fb_helper.h>
+#define ST75XX_DRM_HAS_FBDEV_PROBE	0
+#define ST75XX_FBDEV_OPS(probe)		.date = "0"
 #endif
 
 #if ST75XX_KERNEL_SINCE(6, 14)
 #include <drm/clients/drm_client_setup.h>
-#elif defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
+#elif ST75XX_KERNEL_SINCE(6, 13)
 #include <drm/drm_client_setup.h>
 #endif
 
-#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#define ST75XX_FBDEV_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS
-#define st75xx_fbdev_setup	drm_client_setup_with_color_mode
-#elif ST75XX_KERNEL_SINCE(6, 11)
-#define ST75XX_FBDEV_OPS	.date = "0"
-#define st75xx_fbdev_setup	drm_fbdev_shmem_setup
-#else
-#define ST75XX_FBDEV_OPS	.date = "0"
-#define st75xx_fbdev_setup	drm_fbdev_generic_setup
+/* Before 6.15, deferred I/O claims a page that is mapped, and keeps one that was only read. */
+static inline void st75xx_fb_disown_page(struct page *page)
+{
+#if !ST75XX_KERNEL_SINCE(6, 15)
+	page->mapping = NULL;
 #endif
+}
 
-/* The commits that it takes the emulation to pass on all of a drawing; a copy adds one. */
-#define ST75XX_FBDEV_COMMITS		(ST75XX_KERNEL_SINCE(6, 11) ? 2 : 3)
-
-/* Deferred I/O takes the pages of a shmem buffer from their file; see fbdev.c. */
-#define ST75XX_FBDEV_TAKES_PAGES	(ST75XX_KERNEL_SINCE(6, 11) && !ST75XX_KERNEL_SINCE(6, 15))
+#if ST75XX_KERNEL_SINCE(6, 3)
+#define st75xx_fb_helper_prepare			drm_fb_helper_prepare
+#define st75xx_fb_helper_configure(helper, bits)	drm_fb_helper_initial_config(helper)
+#else
+#define st75xx_fb_helper_prepare(drm, helper, bits, funcs) drm_fb_helper_prepare(drm, helper, funcs)
+#define st75xx_fb_helper_configure			drm_fb_helper_initial_config
+#endif
 
 #if ST75XX_KERNEL_SINCE(6, 2)
 #define st75xx_fb_info(helper)	((helper)->info)
 #else
 #define st75xx_fb_info(helper)	((helper)->fbdev)
+#endif
+
+/* Where DRM has no vblank timer, kms/compat_vblank.c stands in. */
+#define ST75XX_DRM_HAS_VBLANK_TIMER	ST75XX_KERNEL_SINCE(6, 19)
+
+#if ST75XX_KERNEL_SINCE(6, 13)
+#define st75xx_hrtimer_setup	hrtimer_setup
+#else
+static inline void st75xx_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *),
+					clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
 #endif
 
 #if ST75XX_KERNEL_SINCE(6, 3)

@@ -8,7 +8,6 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
-#include "../compat.h"
 #include "card.h"
 
 static unsigned int fbdev_bpp = 32;
@@ -32,7 +31,7 @@ static const struct drm_driver st75xx_drm_driver = {
 	.major = 1,
 	.fops = &st75xx_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	ST75XX_FBDEV_OPS,
+	ST75XX_FBDEV_OPS(st75xx_fbdev_probe),
 };
 
 /* Returns a zeroed panel, or an error pointer. */
@@ -55,7 +54,8 @@ static void remove_panel(void *data)
 
 int st75xx_kms_register(struct st75xx_panel *panel)
 {
-	struct drm_device *drm = &st75xx_card_of(panel)->drm;
+	struct st75xx_card *card = st75xx_card_of(panel);
+	struct drm_device *drm = &card->drm;
 	int ret;
 
 	/* Importing a buffer maps it for DMA, and SPI and I2C devices come without a mask. */
@@ -65,7 +65,7 @@ int st75xx_kms_register(struct st75xx_panel *panel)
 			return ret;
 	}
 
-	ret = st75xx_pipe_init(panel, fbdev_bpp == 16 ? 16 : 24) ?: drm_dev_register(drm, 0);
+	ret = st75xx_pipe_init(card, fbdev_bpp == 16 ? 16 : 24) ?: drm_dev_register(drm, 0);
 	if (ret) {
 		/* A registration that fails late leaves this set, and the cleanup would warn. */
 		drm->registered = false;
@@ -77,7 +77,7 @@ int st75xx_kms_register(struct st75xx_panel *panel)
 		return ret;
 
 	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
-		st75xx_fbdev_init(panel, fbdev_bpp);
+		st75xx_fbdev_init(card, fbdev_bpp);
 	return 0;
 }
 
