@@ -75,8 +75,12 @@ ON(console, preset_ccsb4736w);
 BOARD_TEST(console, text_appears_and_scrolls_cheaply)
 {
 	long long frame = panel->width * panel->height / (panel->gray ? 4 : 8);
+	bool can_scroll = chip_has(panel, "start_line");
 	static struct screen screen;
 
+	/* It starts off at a reduced duty. */
+	if (can_scroll)
+		set_attribute(panel, "hardware_scroll", "1");
 	open_screen(&screen, panel);
 	for (int i = 0; i < screen.rows; i++)
 		print_line(&screen);
@@ -84,10 +88,13 @@ BOARD_TEST(console, text_appears_and_scrolls_cheaply)
 
 	board_control(panel, "takes-time 1");
 	for (int i = 0; i < screen.rows + 3; i++) {
+		long long updates = panel_counter(panel, "updates");
+
 		board_clear(panel);
 		print_line(&screen);
 		panel_settle(panel);
-		if (!is_chip(panel, "st7545t"))
+		EXPECT_EQ(updates + 1, panel_counter(panel, "updates"));
+		if (can_scroll)
 			EXPECT_LE(board_status(panel, "wire_bytes"), frame / 4);
 	}
 	expect_screen(&screen);
@@ -95,6 +102,19 @@ BOARD_TEST(console, text_appears_and_scrolls_cheaply)
 
 BOARD_FIXTURE(first);
 ON(first, st7567a_spi4);
+
+BOARD_TEST(first, shows_output_that_never_pauses)
+{
+	long long updates = panel_counter(panel, "updates");
+	static struct screen screen;
+
+	open_screen(&screen, panel);
+	for (int i = 0; i < 200; i++) {
+		must(dprintf(screen.tty, "\r%d", i) > 0);
+		sleep_ms(1);
+	}
+	EXPECT_GE(panel_counter(panel, "updates") - updates, 4);
+}
 
 BOARD_TEST(first, has_the_console_and_the_second_panel_works)
 {

@@ -35,9 +35,7 @@ BOARD_TEST(held, unbind_under_a_drm_client)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	kms_set(&kms, &buffer);
+	kms_show_black(&kms, panel, &buffer);
 	ASSERT_EQ(0, drmModePageFlip(kms.fd, kms.crtc, buffer.id, DRM_MODE_PAGE_FLIP_EVENT, NULL));
 	panel_unbind(panel);
 	board_clear(panel);
@@ -83,9 +81,7 @@ BOARD_TEST(held, a_controllers_module_leaves_under_a_client)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	kms_set(&kms, &buffer);
+	kms_show_black(&kms, panel, &buffer);
 	ASSERT_EQ(0, system(text("rmmod %s", module)));
 	EXPECT_EQ(0, board_status(panel, "pump_on"));
 	unmap_picture(&buffer.picture);
