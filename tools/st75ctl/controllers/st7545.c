@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The facts and commands of the ST7545T. Bit H of the function set selects one of two tables. */
+/*
+ * The facts and commands of the ST7545T and the PCD8544. Bit H of the function set
+ * selects one of two tables.
+ */
 #include "decoder.h"
 
 static bool st7545t_run(struct decoder *decoder, int opcode)
@@ -34,15 +37,37 @@ static bool st7545t_run(struct decoder *decoder, int opcode)
 	return false;
 }
 
+static bool pcd8544_run(struct decoder *decoder, int opcode)
+{
+	/* The temperature coefficient */
+	if (opcode >= 0x04 && opcode <= 0x07)
+		return get_reg(decoder, REG_COMMAND_SET);
+	/* Pages that it lacks */
+	if (opcode >= 0x46 && opcode <= 0x49)
+		return false;
+	return st7545t_run(decoder, opcode);
+}
+
 static int st7545t_vop(const struct decoder *decoder)
 {
 	return 6750000 + 30000 * get_reg(decoder, REG_VOLUME);
+}
+
+static int pcd8544_vop(const struct decoder *decoder)
+{
+	return 3060000 + 60000 * get_reg(decoder, REG_VOLUME);
 }
 
 static const struct command_set st7545t_commands = {
 	.after_reset = { [REG_BIAS] = 9 },
 	.run = st7545t_run,
 	.vop_microvolt = st7545t_vop,
+};
+
+static const struct command_set pcd8544_commands = {
+	.after_reset = { [REG_BIAS] = 11 },
+	.run = pcd8544_run,
+	.vop_microvolt = pcd8544_vop,
 };
 
 const struct controller st7545_family[] = {
@@ -64,6 +89,23 @@ const struct controller st7545_family[] = {
 		.biases = "4-11",
 		.recommended_bias = 9,
 		.commands = &st7545t_commands,
+	},
+	{
+		.name = "pcd8544",
+		.title = "PCD8544",
+		.compatible = "nxp,pcd8544",
+		.parameter = "pcd8544",
+		.module = "st7545-drm",
+		.columns = 84,
+		.rows = 48,
+		.buses = "spi4",
+		.needs_reset = true,
+		.vop_min_microvolt = 6000000,
+		.vop_max_microvolt = 8448000,
+		.duties = "48",
+		.biases = "4-11",
+		.recommended_bias = 8,
+		.commands = &pcd8544_commands,
 	},
 	{ }
 };

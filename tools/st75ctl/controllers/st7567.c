@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The facts and commands of the ST7567 and the ST7567A. */
+/* The facts and commands of the ST7567, the ST7565 and the UC1701x. */
 #include "decoder.h"
 
 #define FULL_DUTY	64
 
 enum feature {
-	EXTENSION_SET = 1 << 0,
+	EXTENSION_SET		= 1 << 0,
+	SERIAL_READS		= 1 << 1,
+	STATIC_INDICATOR	= 1 << 2,
+	/* The booster's capacitors, and perhaps the resistors of the ratio, are on the board. */
+	EXTERNAL_PARTS		= 1 << 3,
+	ULTRACHIP		= 1 << 4,
 };
 
 /* The ST7567A's display setting mode. A zero is a code that does not exist. */
@@ -44,9 +49,21 @@ static bool run_extension(struct decoder *decoder, int opcode)
 
 static void software_reset(struct decoder *decoder)
 {
+	if (has_feature(decoder, ULTRACHIP))
+		reset_regs(decoder, REG_BIAS, REG_SEG_REVERSE);
 	reset_regs(decoder, REG_RATIO, REG_VOLUME);
 	reset_regs(decoder, REG_COM_REVERSE, REG_COM_REVERSE);
 	reset_regs(decoder, REG_START_LINE, REG_START_LINE);
+}
+
+static bool set_booster(struct decoder *decoder, int code)
+{
+	static const int levels[] = { 4, 5, 0, 6 };
+	int level = levels[code & (has_feature(decoder, EXTERNAL_PARTS) ? 3 : 1)];
+
+	if (level && decoder->setup->controller->booster_levels)
+		set_number(decoder, "booster-level", level);
+	return level;
 }
 
 static bool st7567_run(struct decoder *decoder, int opcode)
@@ -54,6 +71,11 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 	bool extended = has_feature(decoder, EXTENSION_SET);
 	int argument;
 
+	/* The temperature slope and wrapping, and then test commands */
+	if (opcode >= 0xfa && has_feature(decoder, ULTRACHIP)) {
+		take_argument(decoder);
+		return opcode == 0xfa;
+	}
 	if (opcode >= 0xfe) {
 		if (!extended && opcode == 0xff)
 			note(decoder, "0xff opens the extension commands; is it an st7567a?");
@@ -96,6 +118,10 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 	case 0xa2 ... 0xa3:
 		set_reg(decoder, REG_BIAS, opcode & 1 ? 7 : 9);
 		break;
+	case 0xac ... 0xad:
+		if (opcode == 0xad && has_feature(decoder, STATIC_INDICATOR))
+			take_argument(decoder);
+		return has_feature(decoder, STATIC_INDICATOR);
 	case 0xc0 ... 0xcf:
 		set_reg(decoder, REG_COM_REVERSE, opcode & 8);
 		break;
@@ -103,8 +129,9 @@ static bool st7567_run(struct decoder *decoder, int opcode)
 		software_reset(decoder);
 		break;
 	case 0xf8:
-		set_number(decoder, "booster-level", 4 + (take_argument(decoder) & 1));
-		break;
+		return set_booster(decoder, take_argument(decoder));
+	case 0xfc ... 0xfd:
+		return has_feature(decoder, SERIAL_READS);
 	case 0xa4 ... 0xa7:	/* all pixels on, inverse display */
 	case 0xae ... 0xaf:	/* display off and on */
 	case 0xb0 ... 0xb8:	/* page */
@@ -124,6 +151,9 @@ static void st7567_finish(struct decoder *decoder)
 
 	if (get_reg(decoder, REG_COMMAND_SET) && decoder->command->value != 0xff)
 		refuse_command(decoder, "follows a 0xff without 0xfe; is the controller right?");
+	if (has_feature(decoder, EXTERNAL_PARTS))
+		add_remark(&decoder->setup->notes, (struct place){ 0 },
+			   "if resistors on the board set the ratio, the volts are nominal");
 	if (!get_reg(decoder, REG_DISPLAY_SETTING)) {
 		reset_regs(decoder, REG_DUTY, REG_DUTY);
 		return;
@@ -147,6 +177,15 @@ static int st7567_vop(const struct decoder *decoder)
 	return (steps * 2100000 + 162) / (2 * 162);
 }
 
+/* The same steps, of a reference of 1.68 V */
+static int uc1701_vop(const struct decoder *decoder)
+{
+	static const int ratios_permille[] = { 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 };
+	int ratio = ratios_permille[get_reg(decoder, REG_RATIO)];
+
+	return (1680LL * ratio * (99 + get_reg(decoder, REG_VOLUME)) + 81) / 162;
+}
+
 #define ST7567_COMMANDS(its_features, its_vop)						\
 	{										\
 		.has_ratio = true,							\
@@ -161,6 +200,12 @@ static int st7567_vop(const struct decoder *decoder)
 
 static const struct command_set st7567_commands = ST7567_COMMANDS(0, st7567_vop);
 static const struct command_set st7567a_commands = ST7567_COMMANDS(EXTENSION_SET, st7567_vop);
+static const struct command_set st7567s_commands = ST7567_COMMANDS(SERIAL_READS, st7567_vop);
+static const struct command_set st7565r_commands =
+	ST7567_COMMANDS(EXTERNAL_PARTS | STATIC_INDICATOR, st7567_vop);
+static const struct command_set st7565p_commands = ST7567_COMMANDS(EXTERNAL_PARTS, st7567_vop);
+static const struct command_set uc1701x_commands =
+	ST7567_COMMANDS(ULTRACHIP | STATIC_INDICATOR, uc1701_vop);
 
 #define ST7567_FAMILY_FACTS		\
 	.module = "st7567-drm",		\
@@ -174,6 +219,14 @@ static const struct command_set st7567a_commands = ST7567_COMMANDS(EXTENSION_SET
 	.vop_min_microvolt = 1000000,	\
 	.biases = "7,9",		\
 	.com_reverse = true
+
+#define ST7565_FACTS				\
+	.buses = "spi4,8080,6800",		\
+	.vop_max_microvolt = 12000000,		\
+	.duties = "32,48,52,54,64",		\
+	.duty_biases = "48,52,54:6,8/32:5,6",	\
+	.booster_levels = "4-6",		\
+	.external_ratios = "2000-9000"
 
 const struct controller st7567_family[] = {
 	{
@@ -210,6 +263,54 @@ const struct controller st7567_family[] = {
 		.vg_min_microvolt = 1600000,
 		.vg_headroom_microvolt = 200000,
 		.commands = &st7567a_commands,
+		ST7567_FAMILY_FACTS,
+	},
+	{
+		.name = "st7567s",
+		.title = "ST7567S",
+		.compatible = "sitronix,st7567s",
+		.parameter = "st7567s",
+		.buses = "spi4,spi3,i2c,8080,6800",
+		.addresses = "0x3c,0x3d,0x3e,0x3f",
+		.vop_max_microvolt = 13000000,
+		.duties = "32,48,54,64",
+		.duty_biases = "48,54:6,8/32:5,6",
+		.booster_levels = "4,5",
+		.vg_min_microvolt = 1600000,
+		.vg_headroom_microvolt = 200000,
+		.commands = &st7567s_commands,
+		ST7567_FAMILY_FACTS,
+	},
+	{
+		.name = "st7565r",
+		.title = "ST7565R",
+		.compatible = "sitronix,st7565r",
+		.parameter = "st7565r",
+		.commands = &st7565r_commands,
+		ST7565_FACTS,
+		ST7567_FAMILY_FACTS,
+	},
+	{
+		.name = "st7565p",
+		.title = "ST7565P",
+		.compatible = "sitronix,st7565p",
+		.parameter = "st7565p",
+		.commands = &st7565p_commands,
+		ST7565_FACTS,
+		ST7567_FAMILY_FACTS,
+	},
+	{
+		.name = "uc1701x",
+		.title = "UC1701x",
+		.compatible = "ultrachip,uc1701x",
+		.parameter = "uc1701",
+		.buses = "spi4,8080,6800",
+		.vop_max_microvolt = 11500000,
+		.duties = "32,48,54,64",
+		.duty_biases = "48,54:6,8/32:5,6",
+		.vg_min_microvolt = 1600000,
+		.vg_max_microvolt = 2640000,
+		.commands = &uc1701x_commands,
 		ST7567_FAMILY_FACTS,
 	},
 	{ }

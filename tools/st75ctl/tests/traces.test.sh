@@ -67,5 +67,6 @@ test_import_agrees_with_recorded_traffic_in_every_style() {
 	check_traces 'st7571_128x128_*' st7571 0 0 0 1 11.48 71
 	check_traces st7539_192x64_spi st7539 0 0 1 0 9.86 2e
 	check_traces 'st75161_jlx160160_*' st75161 0 0 0 - 15.00
+	check_traces pcd8544_84x48_spi pcd8544 0 0 - - 6.90
 	check_traces pcd8544_84x48_spi st7545t 0 0 - - 8.67 06
 }
