@@ -146,7 +146,7 @@ static bool has_start_line(const struct st75xx_panel *panel)
 
 static bool has_icons(const struct st75xx_panel *panel)
 {
-	return !panel->glass.icon_row;
+	return panel->lcd.chip->ops->write_icons && !panel->glass.icon_row;
 }
 
 /* The icon row is always scanned, so it could not be left out with its neighbours. */

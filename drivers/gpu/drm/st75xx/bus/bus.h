@@ -44,7 +44,9 @@ struct st75xx_status {
  * @spi3: the framing of 3-line SPI
  * @count_command: announces data, for ST75XX_SPI3_COUNTED
  * @nop: pads the command that reads the status, for ST75XX_SPI3_9BIT
+ * @no_i2c: it lacks that bus
  * @i2c_a0_in_address: A0 is the lowest address bit, and there is no control byte
+ * @no_parallel: it lacks those buses
  * @parallel_reads: the RAM and the status can be read on the parallel buses
  * @status: what can be read back
  * @timings: from the highest supply down; the last also serves below its own
@@ -52,8 +54,8 @@ struct st75xx_status {
 struct st75xx_wiring {
 	enum st75xx_spi3 spi3;
 	u8 count_command, nop;
-	bool i2c_a0_in_address;
-	bool parallel_reads;
+	bool no_i2c, i2c_a0_in_address;
+	bool no_parallel, parallel_reads;
 	struct st75xx_status status;
 	struct st75xx_timing timings[ST75XX_TIMINGS];
 };

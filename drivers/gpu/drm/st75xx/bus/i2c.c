@@ -173,6 +173,9 @@ static int i2c_link_attach(struct device *dev, const struct st75xx_peer *peer,
 
 	if (!self)
 		return -ENOMEM;
+	if (peer->wiring->no_i2c)
+		return dev_err_probe(dev, -EINVAL, "compatible is wrong: the %s has no I2C\n",
+				     peer->name);
 	self->link = link;
 	self->has_control_byte = !peer->wiring->i2c_a0_in_address;
 	self->flags = I2C_M_DMA_SAFE;

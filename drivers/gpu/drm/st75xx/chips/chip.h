@@ -32,10 +32,13 @@ struct st75xx_voltage {
  * @volumes: the number of volume codes
  * @min_volume: the lowest that may be used
  * @ratio_is_bias: the ratio is the bias's code, and not free to choose
+ * @external_ratios: in thousandths, if resistors on the board can set the ratio
+ * @external_microvolts: the formula with such a ratio
  * @min_uv: the lowest allowed
  * @max_uv: the highest allowed; with slopes, at the coldest temperature
  * @default_uv: without a property
  * @vg_unlimited: the supply puts no limit on the segment voltage VG
+ * @vg_max_uv: a limit of VG that takes the supply's place
  * @vg_headroom_uv: how far VG must stay below the supply
  * @vg_advised_uv: the lowest recommended VG
  */
@@ -43,9 +46,11 @@ struct st75xx_vop_facts {
 	u32 (*microvolts)(unsigned int ratio, unsigned int volume);
 	unsigned int ratios, volumes, min_volume;
 	bool ratio_is_bias;
+	struct st75xx_choices external_ratios;
+	u32 (*external_microvolts)(unsigned int permille, unsigned int volume);
 	u32 min_uv, max_uv, default_uv;
 	bool vg_unlimited;
-	u32 vg_headroom_uv, vg_advised_uv;
+	u32 vg_max_uv, vg_headroom_uv, vg_advised_uv;
 };
 
 /**
@@ -107,7 +112,7 @@ enum st75xx_vlcd {
  * @set_rows: optional; scans the whole glass, or &st75xx_settings.first_row to
  *	&st75xx_settings.last_row
  * @power_on: optional; starts the charge pump, in steps if @ramp
- * @write_icons: addresses columns of the icon row and calls st75xx_icon_data()
+ * @write_icons: optional; addresses the icon row and calls st75xx_icon_data()
  * @address: sends the commands of a run
  * @set_start_line: optional
  * @display_on: shows the RAM
@@ -165,11 +170,14 @@ struct st75xx_limits {
  * @n_lines: the lines between changes of polarity
  * @booster_level: the charge pump's factor
  * @booster_efficiency: as the datasheet numbers it
+ * @booster_max_uv: of its output, if the board's capacitors decide that
  * @gray_level_max: 0 if the gray levels are fixed
  * @gray_levels: light and dark, without a property
  * @vop: the LCD voltage
  * @thermal: NULL if the temperature compensation is fixed
  * @trim: NULL if there is no non-volatile memory
+ * @needs_reset: it may be damaged without a pulse on its reset line
+ * @drains_in_reset: its power-down ends with the reset line asserted
  * @ready_us: from the end of a reset to the first command, if that is over 1 ms
  * @discharge_ms: from &st75xx_ops.power_off to supply off
  * @wiring: the buses
@@ -189,10 +197,12 @@ struct st75xx_chip {
 	struct st75xx_limits limits;
 	struct st75xx_choices n_lines;
 	struct st75xx_option booster_level, booster_efficiency;
+	u32 booster_max_uv;
 	u32 gray_level_max, gray_levels[ST75XX_GRAYS];
 	struct st75xx_vop_facts vop;
 	const struct st75xx_thermal *thermal;
 	const struct st75xx_trim *trim;
+	bool needs_reset, drains_in_reset;
 	unsigned int ready_us, discharge_ms;
 	struct st75xx_wiring wiring;
 	const struct st75xx_ops *ops;
@@ -212,6 +222,7 @@ struct st75xx_chip {
  * @has_vlcd: there is an external LCD supply
  * @no_scroll: the start line must stay at 0
  * @read_back: the wiring lets us read
+ * @external_ratio: in thousandths; 0 if the controller's own resistors count
  * @supply_uv: the analog supply
  * @vop_max_uv: what the glass bears
  */
@@ -221,7 +232,7 @@ struct st75xx_config {
 	u32 duty, com_offset;
 	u32 n_lines, booster_level, booster_efficiency;
 	bool high_power, has_vlcd, no_scroll, read_back;
-	u32 supply_uv, vop_max_uv;
+	u32 external_ratio, supply_uv, vop_max_uv;
 };
 
 /**

@@ -15,6 +15,9 @@ u32 st75xx_vop_ceiling(const struct st75xx_lcd *lcd, const struct st75xx_voltage
 	for (i = 0; thermal && i < thermal->cold_slopes; i++)
 		ceiling -= voltage->slopes[i] * thermal->slope_uv * thermal->slope_degrees;
 
+	if (lcd->chip->booster_max_uv)
+		ceiling = min(ceiling, lcd->config.booster_level * lcd->config.supply_uv);
+
 	/* The segment voltage is 2 x Vop / bias. */
 	if (!lcd->chip->vop.vg_unlimited)
 		ceiling = min(ceiling, lcd->limits.vg_max_uv * voltage->bias / 2);
@@ -25,7 +28,7 @@ u32 st75xx_vop_ceiling(const struct st75xx_lcd *lcd, const struct st75xx_voltage
 static bool fits(const struct st75xx_lcd *lcd, unsigned int ratio, unsigned int volume, u32 ceiling)
 {
 	const struct st75xx_vop_facts *facts = &lcd->chip->vop;
-	u32 vop = facts->microvolts(ratio, volume);
+	u32 vop = st75xx_vop_at(lcd, ratio, volume);
 	int sum = volume + lcd->trim_steps;
 
 	if (lcd->trim_steps && lcd->chip->trim->stays_in_volume &&
@@ -64,7 +67,7 @@ u32 st75xx_vop_nearest(const struct st75xx_lcd *lcd, struct st75xx_voltage *volt
 
 	for (; ratio < end; ratio++) {
 		for (volume = facts->min_volume; volume < facts->volumes; volume++) {
-			u32 vop = facts->microvolts(ratio, volume);
+			u32 vop = st75xx_vop_at(lcd, ratio, volume);
 			u32 error = vop > wanted ? vop - wanted : wanted - vop;
 
 			if (error >= best_error || !fits(lcd, ratio, volume, ceiling))

@@ -9,14 +9,22 @@ static inline bool st75xx_makes_vop(const struct st75xx_lcd *lcd)
 	return !lcd->config.has_vlcd || lcd->chip->vlcd != ST75XX_VLCD_ALL_STAGES;
 }
 
+static inline u32 st75xx_vop_at(const struct st75xx_lcd *lcd, unsigned int ratio,
+				unsigned int volume)
+{
+	if (lcd->config.external_ratio)
+		return lcd->chip->vop.external_microvolts(lcd->config.external_ratio, volume);
+	return lcd->chip->vop.microvolts(ratio, volume);
+}
+
 static inline u32 st75xx_vop(const struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage)
 {
-	return lcd->chip->vop.microvolts(voltage->ratio, voltage->volume);
+	return st75xx_vop_at(lcd, voltage->ratio, voltage->volume);
 }
 
 static inline u32 st75xx_vop_step(const struct st75xx_lcd *lcd, unsigned int ratio)
 {
-	return lcd->chip->vop.microvolts(ratio, 1) - lcd->chip->vop.microvolts(ratio, 0);
+	return st75xx_vop_at(lcd, ratio, 1) - st75xx_vop_at(lcd, ratio, 0);
 }
 
 u32 st75xx_vop_ceiling(const struct st75xx_lcd *lcd, const struct st75xx_voltage *voltage);

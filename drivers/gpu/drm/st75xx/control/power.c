@@ -143,6 +143,12 @@ static int stop_pump(struct st75xx_panel *panel)
 	return panel->power.reset ? pulse_reset(panel) : ret;
 }
 
+static void assert_reset(struct st75xx_panel *panel)
+{
+	if (panel->power.reset)
+		log_failure(panel, "assert the reset", st75xx_drive_pin(panel->power.reset, true));
+}
+
 /* Nobody could act on an error here, so each is logged, and the next call tries again. */
 void st75xx_power_down(struct st75xx_panel *panel)
 {
@@ -156,6 +162,8 @@ void st75xx_power_down(struct st75xx_panel *panel)
 		log_failure(panel, "turn the backlight off", backlight_disable(power->backlight));
 		log_failure(panel, "turn the display off", stop_pump(panel));
 	}
+	if (panel->lcd.chip->drains_in_reset)
+		assert_reset(panel);
 	/* The controller must not have those without its own supply. */
 	if (log_failure(panel, "cut VPP or the LCD supply", cut_high_voltages(power)))
 		return;
@@ -169,7 +177,7 @@ void st75xx_power_down(struct st75xx_panel *panel)
 	power->charged = false;
 
 	/* A high RSTB would feed the controller through its protection diode. */
-	if (power->vdd.regulator && power->reset)
-		log_failure(panel, "assert the reset", st75xx_drive_pin(power->reset, true));
+	if (power->vdd.regulator)
+		assert_reset(panel);
 	log_failure(panel, "cut the supply", st75xx_switch_supply(&power->vdd, false));
 }

@@ -71,7 +71,7 @@ int st75xx_restore(struct st75xx_panel *panel)
 		restore_rows(lcd, stale & ST75XX_STALE_ROWS);
 		st75xx_power_up(panel);
 	}
-	if (all || stale & ST75XX_STALE_ICONS)
+	if ((all || stale & ST75XX_STALE_ICONS) && lcd->chip->ops->write_icons)
 		st75xx_send_icons(panel, 0, lcd->ram.columns);
 
 	st75xx_flush(panel, all);

@@ -28,9 +28,19 @@ static int read_config(struct st75xx_panel *panel)
 	      read_option(panel, "sitronix,booster-level", &chip->booster_level,
 			  &config->booster_level) ?:
 	      read_option(panel, "sitronix,booster-efficiency", &chip->booster_efficiency,
-			  &config->booster_efficiency);
+			  &config->booster_efficiency) ?:
+	      st75xx_read_choice(panel, "sitronix,external-ratio-permille",
+				 &chip->vop.external_ratios, &config->external_ratio);
 	if (ret)
 		return ret;
+
+	if (chip->booster_max_uv && config->booster_level * config->supply_uv > chip->booster_max_uv)
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "sitronix,booster-level of %u takes a supply of %u uV above %u uV\n",
+				     config->booster_level, config->supply_uv, chip->booster_max_uv);
+	if (st75xx_has_choices(&chip->vop.external_ratios) && !config->external_ratio)
+		dev_info(panel->dev,
+			 "if resistors on the board set the ratio, Vop is nominal without sitronix,external-ratio-permille\n");
 
 	/* The icon row is scanned too. */
 	if (config->n_lines && (config->duty + 1) % (2 * config->n_lines) == 0)
@@ -39,8 +49,8 @@ static int read_config(struct st75xx_panel *panel)
 			 config->duty + 1);
 
 	lcd->limits = chip->limits;
-	lcd->limits.vg_max_uv = config->supply_uv -
-				min(chip->vop.vg_headroom_uv, config->supply_uv);
+	lcd->limits.vg_max_uv = chip->vop.vg_max_uv ?:
+				config->supply_uv - min(chip->vop.vg_headroom_uv, config->supply_uv);
 	if (chip->ops->adapt)
 		chip->ops->adapt(lcd);
 	return 0;

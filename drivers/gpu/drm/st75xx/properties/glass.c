@@ -81,8 +81,11 @@ static int read_direction(struct device *dev, const char *name, bool *reverse)
 static int read_icon_row(struct st75xx_panel *panel)
 {
 	static const char * const sides[] = { "top", "bottom" };
-	int index = -1, ret = read_word(panel->dev, "sitronix,icon-row", sides, &index);
+	static const char name[] = "sitronix,icon-row";
+	int index = -1, ret;
 
+	ret = st75xx_only_if(panel, name, panel->lcd.chip->ops->write_icons) ?:
+	      read_word(panel->dev, name, sides, &index);
 	if (index >= 0)
 		panel->glass.icon_row = index ? ST75XX_ICON_ROW_LAST : ST75XX_ICON_ROW_FIRST;
 	return ret;

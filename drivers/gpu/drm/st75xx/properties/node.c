@@ -11,8 +11,9 @@
 /* Without their vendor */
 static const char * const own_properties[] = {
 	"bias", "booster-efficiency", "booster-level", "column-offset", "com-direction",
-	"com-offset", "duty", "frame-rate-hz", "frame-rate-switch-celsius", "frame-rates-hz",
-	"gray-levels", "grayscale", "high-power-mode", "icon-row", "ignore-nak",
+	"com-offset", "duty", "external-ratio-permille", "frame-rate-hz",
+	"frame-rate-switch-celsius", "frame-rates-hz", "gray-levels", "grayscale",
+	"high-power-mode", "icon-row", "ignore-nak",
 	"inverted", "n-line-inversion", "no-hardware-scroll", "read-back", "refresh-interval-ms",
 	"row-offset", "seg-direction", "vop-max-microvolt", "vop-microvolt",
 	"vop-slopes-microvolt", "vop-trim-steps",

@@ -25,12 +25,21 @@ static int get_supply(struct device *dev, const char *name, struct regulator **s
 	return 0;
 }
 
-static int get_reset(struct device *dev, struct st75xx_power *power)
+static int get_reset(struct st75xx_panel *panel)
 {
-	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	struct st75xx_power *power = &panel->power;
+	struct device *dev = panel->dev;
+
+	/* A controller whose supply may be off must be neither fed nor woken by this line. */
+	power->reset = devm_gpiod_get_optional(dev, "reset", power->vdd.regulator ? GPIOD_OUT_HIGH :
+										    GPIOD_OUT_LOW);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
+	if (!power->reset && panel->lcd.chip->needs_reset)
+		return dev_err_probe(dev, -EINVAL,
+				     "reset-gpios is required: the %s may be damaged without a reset\n",
+				     panel->lcd.chip->name);
 	if (power->reset && !gpiod_is_active_low(power->reset))
 		dev_warn(dev, "reset-gpios is active high; without an inverter, RSTB needs GPIO_ACTIVE_LOW\n");
 	return 0;
@@ -62,7 +71,7 @@ int st75xx_read_power(struct st75xx_panel *panel)
 	      get_supply(dev, "power", &power->vdd.regulator) ?:
 	      get_supply(dev, "vlcd", &power->vlcd.regulator) ?:
 	      read_supply_voltage(panel) ?:
-	      get_reset(dev, power);
+	      get_reset(panel);
 	if (ret)
 		return ret;
 
