@@ -4,21 +4,26 @@
 $id: http://devicetree.org/schemas/display/sitronix,st7567.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sitronix ST7567 and ST7567A LCD Controllers
+title: Sitronix ST7567 LCD Controller and its Relatives
 
 maintainers:
   - The st75xx project <st75xx@project.invalid>
 
 description:
   Monochrome controllers for up to 132x64 pixels and a row of icons. The ST7567A
-  adds commands for the duty, the frame rate and more biases. The ST7567S and the
-  ST7565R lack those, and are described as an ST7567.
+  adds commands for the duty, the frame rate and more biases. The ST7565 and the
+  UC1701x have neither I2C nor 3-line SPI. sitronix,st7567 has the widest limits of
+  the family, so the other chips should have their own names.
 
 properties:
   compatible:
     enum:
+      - sitronix,st7565p
+      - sitronix,st7565r
       - sitronix,st7567
       - sitronix,st7567a
+      - sitronix,st7567s
+      - ultrachip,uc1701x
 
   panel-timing:
     type: object
@@ -44,16 +49,16 @@ properties:
   sitronix,duty:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The number of multiplexed rows, without the icon row. On the ST7567 it is what
-      the SEL pins select, and on the ST7567A it is set by command. If absent, the
+      The number of multiplexed rows, without the icon row. On the ST7567A it is set
+      by command, and on the others it is what the pins select. If absent, the
       pins decide, and sitronix,bias names the two settings as they are at 64 rows.
-    enum: [8, 16, 32, 48, 54, 64]
+    enum: [8, 16, 32, 48, 52, 54, 64]
 
   sitronix,bias:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       N of the bias ratio 1/N that the glass is made for. The default is 7 on
-      the ST7567 and 9 on the ST7567A.
+      the ST7567 and 9 on the others.
     minimum: 4
     maximum: 9
 
@@ -70,9 +75,20 @@ properties:
   sitronix,booster-level:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The factor by which the charge pump multiplies its supply. The default is 4 on
-      the ST7567 and 5 on the ST7567A.
-    enum: [4, 5]
+      The factor by which the charge pump multiplies its supply. The default is 5 on
+      the ST7567A and ST7567S, and else 4. On the ST7565 it says how the capacitors
+      are wired, with 4 for 2x to 4x, and the product must stay within 13.5 V
+      (ST7565R) or 14.5 V (ST7565P).
+    enum: [4, 5, 6]
+
+  sitronix,external-ratio-permille:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The ST7565's IRS pin is low, and resistors on the board set the regulation
+      ratio to this, 1000 * (1 + Rb / Ra). Without it, such a board's voltages are
+      only nominal.
+    minimum: 2000
+    maximum: 9000
 
   sitronix,high-power-mode:
     type: boolean
@@ -120,12 +136,13 @@ allOf:
   - if:
       properties:
         compatible:
-          contains:
-            const: sitronix,st7567
+          not:
+            contains:
+              const: sitronix,st7567a
     then:
       properties:
         sitronix,duty:
-          enum: [32, 48, 54, 64]
+          minimum: 32
         sitronix,frame-rate-hz: false
         sitronix,high-power-mode: false
         sitronix,n-line-inversion: false
@@ -143,7 +160,7 @@ allOf:
         - if:
             properties:
               sitronix,duty:
-                enum: [48, 54]
+                enum: [48, 52, 54]
             required:
               - sitronix,duty
           then:
@@ -160,6 +177,50 @@ allOf:
             properties:
               sitronix,bias:
                 enum: [5, 6]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - sitronix,st7565p
+              - sitronix,st7565r
+    then:
+      properties:
+        sitronix,vop-microvolt:
+          maximum: 12000000
+      required:
+        - dc-gpios
+    else:
+      properties:
+        sitronix,booster-level:
+          maximum: 5
+        sitronix,duty:
+          enum: [8, 16, 32, 48, 54, 64]
+        sitronix,external-ratio-permille: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7567s
+    then:
+      properties:
+        sitronix,vop-microvolt:
+          maximum: 13000000
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc1701x
+    then:
+      properties:
+        sitronix,booster-level: false
+        sitronix,vop-microvolt:
+          maximum: 11500000
+      required:
+        - dc-gpios
 
 unevaluatedProperties: false
 

@@ -81,7 +81,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The order in which RAM rows go to the commons (the MY bit). The default is
-      reverse on the ST7567, ST7567A and ST7571, and normal on the others.
+      reverse on the ST7567, its relatives and the ST7571, and normal on the others.
     enum: [normal, reverse]
 
   sitronix,column-offset:
@@ -114,8 +114,8 @@ properties:
 
   sitronix,vop-microvolt:
     description:
-      The LCD voltage at room temperature. On all but the ST7545T, the segment
-      voltage, 2 * Vop / N, must also stay within the analog supply.
+      The LCD voltage at room temperature. On most controllers the segment voltage,
+      2 * Vop / N, has a limit too, which is usually the analog supply.
 
   sitronix,vop-max-microvolt:
     description:

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The Sitronix ST7567, and the ST7567A, which adds an extension command set. */
+/*
+ * The Sitronix ST7567 and its relatives. The ST7567A adds an extension command
+ * set, the ST7565 has a part of its power circuit on the board, and UltraChip's
+ * UC1701x has ratios of its own.
+ */
 #include "chip.h"
 
 #define ST7567_COLUMN_LOW	0x00
@@ -42,6 +46,12 @@
 #define ST7567A_FRAME_RATE	0x98
 #define ST7567A_DUTY		0xd0
 
+#define ST7565R_INDICATOR_OFF	0xac
+
+#define UC1701_RESET		0xe2
+#define UC1701_PROGRAM_CONTROL	0xfa
+#define   UC1701_AS_AFTER_RESET	0x90
+
 #define ST7567A_HIGH_POWER_VG_UV	3800000
 
 static const struct st75xx_choices st7567_biases_32_rows = ST75XX_LIST(6, 5);
@@ -62,12 +72,33 @@ static u32 st7567_microvolts(unsigned int ratio, unsigned int volume)
 	return DIV_ROUND_CLOSEST((6 + ratio) * (99 + volume) * 1050000, 162);
 }
 
+static u32 st7565_external_microvolts(unsigned int permille, unsigned int volume)
+{
+	return DIV_ROUND_CLOSEST(permille * (99 + volume) * 2100, 162);
+}
+
+static u32 uc1701_microvolts(unsigned int ratio, unsigned int volume)
+{
+	static const u32 permille[] = { 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 };
+
+	return DIV_ROUND_CLOSEST(permille[ratio] * (99 + volume) * 1680, 162);
+}
+
 static void st7567_adapt(struct st75xx_lcd *lcd)
 {
 	if (lcd->config.duty == 32)
 		lcd->limits.bias.choices = st7567_biases_32_rows;
 	else if (lcd->config.duty < 64)
 		lcd->limits.bias.choices = st7567_biases_48_to_54_rows;
+}
+
+/* The clock and its divider go with the duty. */
+static void st7565_adapt(struct st75xx_lcd *lcd)
+{
+	static const u8 rates_hz[] = { [32] = 76, [48] = 153, [52] = 142, [54] = 136, [64] = 77 };
+
+	st7567_adapt(lcd);
+	lcd->limits.frame_rate_hz.fallback = rates_hz[lcd->config.duty];
 }
 
 static void st7567a_adapt(struct st75xx_lcd *lcd)
@@ -94,20 +125,37 @@ static void st7567a_resync(struct st75xx_lcd *lcd)
 		       ST7567_END_MODIFY);
 }
 
+/* A static indicator would keep the oscillator running in power save. */
+static void st7565r_resync(struct st75xx_lcd *lcd)
+{
+	st7567_resync(lcd);
+	st75xx_command(lcd, ST7565R_INDICATOR_OFF);
+}
+
 static void st7567_set_start_line(struct st75xx_lcd *lcd)
 {
 	st75xx_command(lcd, ST7567_START_LINE | lcd->start_line);
 }
 
+static void st7567_set_directions(struct st75xx_lcd *lcd)
+{
+	st75xx_command(lcd, ST7567_SEG_DIRECTION | lcd->config.seg_reverse,
+		       ST7567_COM_DIRECTION | (lcd->config.com_reverse ? ST7567_MY : 0),
+		       ST7567_NOT_INVERSE);
+}
+
 static void st7567_setup(struct st75xx_lcd *lcd)
 {
-	const struct st75xx_config *config = &lcd->config;
-
-	st75xx_command(lcd, ST7567_SEG_DIRECTION | config->seg_reverse,
-		       ST7567_COM_DIRECTION | (config->com_reverse ? ST7567_MY : 0),
-		       ST7567_NOT_INVERSE, ST7567_BOOSTER_LEVEL,
+	st7567_set_directions(lcd);
+	st75xx_command(lcd, ST7567_BOOSTER_LEVEL,
 		       st75xx_choice_code(&lcd->chip->booster_level.choices,
-					  config->booster_level));
+					  lcd->config.booster_level));
+}
+
+static void uc1701_setup(struct st75xx_lcd *lcd)
+{
+	st7567_set_directions(lcd);
+	st75xx_command(lcd, UC1701_PROGRAM_CONTROL, UC1701_AS_AFTER_RESET);
 }
 
 static void st7567a_setup(struct st75xx_lcd *lcd)
@@ -194,73 +242,99 @@ static void st7567_power_off(struct st75xx_lcd *lcd)
 	st75xx_command(lcd, ST7567_DISPLAY_OFF, ST7567_ALL_PIXELS_ON);
 }
 
-#define ST7567_COMMON_OPS				\
-	.set_start_line = st7567_set_start_line,	\
-	.address = st7567_address,			\
-	.write_icons = st7567_write_icons,		\
-	.power_on = st7567_power_on,			\
-	.display_on = st7567_display_on,		\
-	.power_off = st7567_power_off
+/* Its sleep keeps the capacitors charged, which can harm the glass. Only a reset drains them. */
+static void uc1701_power_off(struct st75xx_lcd *lcd)
+{
+	st7567_power_off(lcd);
+	st75xx_command(lcd, UC1701_RESET);
+}
 
-static const struct st75xx_ops st7567_ops = {
-	.adapt = st7567_adapt,
-	.resync = st7567_resync,
-	.setup = st7567_setup,
-	.set_voltage = st7567_set_voltage,
-	ST7567_COMMON_OPS,
-};
+#define ST7567_OPS(its_adapt, its_resync, its_setup, its_set_voltage, its_power_off) {	\
+	.adapt = its_adapt,								\
+	.resync = its_resync,								\
+	.setup = its_setup,								\
+	.set_voltage = its_set_voltage,							\
+	.set_start_line = st7567_set_start_line,					\
+	.address = st7567_address,							\
+	.write_icons = st7567_write_icons,						\
+	.power_on = st7567_power_on,							\
+	.display_on = st7567_display_on,						\
+	.power_off = its_power_off,							\
+}
 
-static const struct st75xx_ops st7567a_ops = {
-	.adapt = st7567a_adapt,
-	.resync = st7567a_resync,
-	.setup = st7567a_setup,
-	.set_voltage = st7567a_set_voltage,
-	ST7567_COMMON_OPS,
-};
+static const struct st75xx_ops st7567_ops =
+	ST7567_OPS(st7567_adapt, st7567_resync, st7567_setup, st7567_set_voltage, st7567_power_off);
+static const struct st75xx_ops st7567a_ops =
+	ST7567_OPS(st7567a_adapt, st7567a_resync, st7567a_setup, st7567a_set_voltage,
+		   st7567_power_off);
+static const struct st75xx_ops st7565p_ops =
+	ST7567_OPS(st7565_adapt, st7567_resync, st7567_setup, st7567_set_voltage, st7567_power_off);
+static const struct st75xx_ops st7565r_ops =
+	ST7567_OPS(st7565_adapt, st7565r_resync, st7567_setup, st7567_set_voltage,
+		   st7567_power_off);
+static const struct st75xx_ops uc1701_ops =
+	ST7567_OPS(st7565_adapt, st7567_resync, uc1701_setup, st7567_set_voltage, uc1701_power_off);
 
-#define ST7567_COMMON_FACTS							\
-	.columns = 132,								\
-	.rows = 64,								\
-	.addressing = ST75XX_BY_NIBBLES,					\
-	.mirrors_seg = true,							\
-	.mirrors_com = true,							\
-	.com_reverse = true,							\
-	.duty_by_pins = true,							\
-	.usual_duties = ST75XX_LIST(64),					\
-	.limits.bias.choices = ST75XX_LIST(9, 7),				\
-	.limits.frame_rate_hz.fallback = 75,					\
-	.booster_level.choices = ST75XX_RANGE(4, 5),				\
-	.vop = {								\
-		.microvolts = st7567_microvolts,				\
-		.ratios = 8,							\
-		.volumes = 64,							\
-		.min_uv = 4000000,						\
-		.max_uv = 13650000,						\
-		.default_uv = 8490741,						\
-		.vg_advised_uv = 1600000,					\
-	},									\
-	.discharge_ms = 250,							\
-	.wiring = {								\
-		.spi3 = ST75XX_SPI3_9BIT,					\
-		.parallel_reads = true,						\
-		.status = { .length = 1, .mask = 0x30, .on = 0, .off = 0x20 },	\
-		.timings = {							\
-			{ 3300000, 20000000, 120 },				\
-			{ 2800000, 10000000, 220 },				\
-			{ 1800000, 5000000, 360 },				\
-		},								\
+#define FAMILY_FACTS					\
+	.columns = 132,					\
+	.rows = 64,					\
+	.addressing = ST75XX_BY_NIBBLES,		\
+	.mirrors_seg = true,				\
+	.mirrors_com = true,				\
+	.com_reverse = true,				\
+	.duty_by_pins = true,				\
+	.usual_duties = ST75XX_LIST(64),		\
+	.limits.bias.choices = ST75XX_LIST(9, 7),	\
+	.limits.frame_rate_hz.fallback = 75,		\
+	.vop.ratios = 8,				\
+	.vop.volumes = 64,				\
+	.vop.min_uv = 4000000,				\
+	.vop.default_uv = 8490741,			\
+	.discharge_ms = 250,				\
+	.wiring.parallel_reads = true
+
+#define SITRONIX_FACTS								\
+	FAMILY_FACTS,								\
+	.vop.microvolts = st7567_microvolts,					\
+	.wiring.status = { .length = 1, .mask = 0x30, .on = 0, .off = 0x20 },	\
+	.wiring.timings = {							\
+		{ 3300000, 20000000, 120 },					\
+		{ 2800000, 10000000, 220 },					\
+		{ 1800000, 5000000, 360 },					\
 	}
 
+#define ST7567_FACTS					\
+	SITRONIX_FACTS,					\
+	.booster_level.choices = ST75XX_RANGE(4, 5),	\
+	.vop.vg_advised_uv = 1600000,			\
+	.wiring.spi3 = ST75XX_SPI3_9BIT
+
+/* The lowest level also serves a board that is wired for 2x or 3x. */
+#define ST7565_FACTS								\
+	SITRONIX_FACTS,								\
+	.duties = ST75XX_LIST(32, 48, 52, 54, 64),				\
+	.limits.bias.fallback = 9,						\
+	.booster_level = { ST75XX_LIST(4, 5, [3] = 6), 4 },			\
+	.vop.external_ratios = ST75XX_RANGE(2000, 9000),			\
+	.vop.external_microvolts = st7565_external_microvolts,			\
+	.vop.max_uv = 12000000,							\
+	.vop.vg_unlimited = true,						\
+	.drains_in_reset = true,						\
+	.wiring.no_i2c = true
+
+/* The chip has neither I2C nor 3-line SPI, but nodes give this name to others that do. */
 static const struct st75xx_chip st7567 = {
+	ST7567_FACTS,
 	.name = "st7567",
 	.duties = ST75XX_LIST(32, 48, 54, 64),
 	.limits.bias.fallback = 7,
 	.booster_level.fallback = 4,
+	.vop.max_uv = 13650000,
 	.ops = &st7567_ops,
-	ST7567_COMMON_FACTS,
 };
 
 static const struct st75xx_chip st7567a = {
+	ST7567_FACTS,
 	.name = "st7567a",
 	.has_high_power = true,
 	.duties = ST75XX_LIST([0x4] = 64, [0x7] = 54, [0x5] = 48,
@@ -268,13 +342,59 @@ static const struct st75xx_chip st7567a = {
 	.limits.bias.fallback = 9,
 	.n_lines = ST75XX_RANGE(1, 32),
 	.booster_level.fallback = 5,
+	.vop.max_uv = 13650000,
 	.ops = &st7567a_ops,
-	ST7567_COMMON_FACTS,
+};
+
+static const struct st75xx_chip st7567s = {
+	ST7567_FACTS,
+	.name = "st7567s",
+	.duties = ST75XX_LIST(32, 48, 54, 64),
+	.limits.bias.fallback = 9,
+	.booster_level.fallback = 5,
+	.vop.max_uv = 13000000,
+	.vop.vg_headroom_uv = 200000,
+	.ops = &st7567_ops,
+};
+
+static const struct st75xx_chip st7565r = {
+	ST7565_FACTS,
+	.name = "st7565r",
+	.booster_max_uv = 13500000,
+	.ops = &st7565r_ops,
+};
+
+static const struct st75xx_chip st7565p = {
+	ST7565_FACTS,
+	.name = "st7565p",
+	.booster_max_uv = 14500000,
+	.ops = &st7565p_ops,
+};
+
+static const struct st75xx_chip uc1701x = {
+	FAMILY_FACTS,
+	.name = "uc1701x",
+	.duties = ST75XX_LIST(32, 48, 54, 64),
+	.limits.bias.fallback = 9,
+	.vop.microvolts = uc1701_microvolts,
+	.vop.max_uv = 11500000,
+	.vop.vg_max_uv = 2640000,
+	.vop.vg_advised_uv = 1600000,
+	/* It reads its trim for 120 ms, and takes no voltage meanwhile. */
+	.ready_us = 126000,
+	.wiring.no_i2c = true,
+	.wiring.status = { .length = 1, .mask = 0x30, .on = 0x20, .off = 0 },
+	.wiring.timings = { { 2500000, 33000000, 60 }, { 1800000, 16000000, 120 } },
+	.ops = &uc1701_ops,
 };
 
 static const struct of_device_id st7567_of_ids[] = {
 	{ .compatible = "sitronix,st7567", .data = &st7567 },
 	{ .compatible = "sitronix,st7567a", .data = &st7567a },
+	{ .compatible = "sitronix,st7567s", .data = &st7567s },
+	{ .compatible = "sitronix,st7565r", .data = &st7565r },
+	{ .compatible = "sitronix,st7565p", .data = &st7565p },
+	{ .compatible = "ultrachip,uc1701x", .data = &uc1701x },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7567_of_ids);
@@ -282,6 +402,10 @@ MODULE_DEVICE_TABLE(of, st7567_of_ids);
 static const struct spi_device_id st7567_spi_ids[] = {
 	{ .name = "st7567" },
 	{ .name = "st7567a" },
+	{ .name = "st7567s" },
+	{ .name = "st7565r" },
+	{ .name = "st7565p" },
+	{ .name = "uc1701x" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, st7567_spi_ids);
@@ -294,5 +418,5 @@ static struct st75xx_driver st7567_driver = {
 
 module_st75xx_driver(st7567_driver);
 
-MODULE_DESCRIPTION("DRM driver for Sitronix ST7567 and ST7567A LCD controllers");
+MODULE_DESCRIPTION("DRM driver for the ST7567, ST7565 and UC1701x LCD controllers");
 MODULE_LICENSE("GPL");
