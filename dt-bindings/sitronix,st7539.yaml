@@ -4,19 +4,22 @@
 $id: http://devicetree.org/schemas/display/sitronix,st7539.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sitronix ST7539 LCD Controller
+title: Sitronix ST7539 LCD Controller and its Relatives
 
 maintainers:
   - The st75xx project <st75xx@project.invalid>
 
 description:
-  A monochrome controller for up to 192x64 pixels and a row of icons. It has no
-  3-line SPI. On I2C it takes two addresses, commands at the even one in reg and
-  data at the next.
+  Monochrome controllers for up to 192x64 pixels and a row of icons. Only the UC1609c
+  has 3-line SPI. On I2C they take two addresses, commands at the even one in reg
+  and data at the next.
 
 properties:
   compatible:
-    const: sitronix,st7539
+    enum:
+      - sitronix,st7525
+      - sitronix,st7539
+      - ultrachip,uc1609c
 
   panel-timing:
     type: object
@@ -82,11 +85,18 @@ allOf:
             vactive:
               maximum: 64
 
-  # Without A0 the bus can only be I2C.
+  # Without A0 the bus can only be I2C, or the UC1609c's 3-line SPI.
   - if:
       not:
-        required:
-          - dc-gpios
+        anyOf:
+          - required:
+              - dc-gpios
+          - properties:
+              compatible:
+                contains:
+                  const: ultrachip,uc1609c
+            required:
+              - spi-max-frequency
     then:
       properties:
         reg:
