@@ -4,19 +4,21 @@
 $id: http://devicetree.org/schemas/display/sitronix,st7545t.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sitronix ST7545T LCD Controller
+title: Sitronix ST7545T and NXP PCD8544 LCD Controllers
 
 maintainers:
   - The st75xx project <st75xx@project.invalid>
 
 description:
-  A monochrome controller for up to 102x65 pixels and a row of icons. Only its pins
-  can mirror the picture, so a reverse direction is left to the host, which mirrors
-  within the glass.
+  Monochrome controllers. The ST7545T has 102x65 pixels and a row of icons, and the
+  PCD8544 has 84x48 pixels and 4-line SPI only. No command mirrors the picture, so a
+  reverse direction is left to the host, which mirrors within the glass.
 
 properties:
   compatible:
-    const: sitronix,st7545t
+    enum:
+      - nxp,pcd8544
+      - sitronix,st7545t
 
   panel-timing:
     type: object
@@ -42,19 +44,20 @@ properties:
   sitronix,duty:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: The number of multiplexed rows, without the icon row.
-    const: 65
+    enum: [48, 65]
 
   sitronix,bias:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: N of the bias ratio 1/N that the glass is made for.
+    description:
+      N of the bias ratio 1/N that the glass is made for. The default is 9 on the
+      ST7545T and 8 on the PCD8544.
     minimum: 4
     maximum: 11
-    default: 9
 
   sitronix,vop-microvolt:
-    minimum: 6780000
+    description: The default is 8.64 V on the ST7545T and 6.9 V on the PCD8544.
+    minimum: 6000000
     maximum: 10560000
-    default: 8640000
 
   sitronix,read-back:
     type: boolean
@@ -79,6 +82,39 @@ allOf:
           properties:
             vactive:
               maximum: 65
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: nxp,pcd8544
+    then:
+      properties:
+        data-gpios: false
+        panel-timing:
+          properties:
+            hactive:
+              maximum: 84
+            vactive:
+              maximum: 48
+        sitronix,column-offset:
+          maximum: 83
+        sitronix,duty:
+          const: 48
+        sitronix,icon-row: false
+        sitronix,row-offset:
+          maximum: 47
+        sitronix,vop-microvolt:
+          maximum: 8448000
+      required:
+        - dc-gpios
+        - reset-gpios
+    else:
+      properties:
+        sitronix,duty:
+          const: 65
+        sitronix,vop-microvolt:
+          minimum: 6780000
 
 unevaluatedProperties: false
 
