@@ -12,7 +12,8 @@ all: $(patsubst %.c,$(BIN)/test-%,$(wildcard *.c)) $(patsubst %.sh,$(BIN)/test-%
 
 table := ../../st75ctl/controllers
 facts := module columns rows icons start_line partial_display thermal gray_levels frame_rates \
-	 frame_rate_needs_duty vop_max_microvolt vg_min_microvolt vg_headroom_microvolt
+	 frame_rate_needs_duty vop_max_microvolt vg_min_microvolt vg_headroom_microvolt \
+	 vg_max_microvolt
 
 $(O)/facts.inc: $(wildcard $(table)/st*.c) Makefile
 	@mkdir -p $(O)

@@ -62,7 +62,8 @@ BOARD_TEST(refresh, heals_each_register_the_ram_and_a_reset)
 	scroll_picture(&picture, 3);
 	write_fbdev(panel, &picture);
 	expect_glass(panel, &picture);
-	set_attribute(panel, "icons", "1,5-9");
+	if (chip_has(panel, "icons"))
+		set_attribute(panel, "icons", "1,5-9");
 	panel_refresh(panel);
 	healthy = effect(panel);
 	registers = strdup(read_text(board_file(panel, "registers")));
@@ -71,7 +72,7 @@ BOARD_TEST(refresh, heals_each_register_the_ram_and_a_reset)
 		const char *name = strndup(line, strcspn(line, " "));
 
 		/* The way out of the ST7539's test commands is not documented. */
-		if (is_chip(panel, "st7539") && !strcmp(name, "command_set"))
+		if (is_of_family(panel, "st7539") && !strcmp(name, "command_set"))
 			continue;
 
 		board_control(panel, "scramble %s", name);

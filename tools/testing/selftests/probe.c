@@ -87,6 +87,18 @@ PLAIN_TEST(probe, bad_nodes_get_one_line_and_no_byte)
 		{ "read_spi_st7567a", "sitronix,read-back must be absent on an st7567a on SPI" },
 		{ "read_spi_four_wires", "sitronix,read-back needs spi-3wire" },
 		{ "read_i2c_st7539", "sitronix,read-back must be absent on an st7539 on I2C" },
+		{ "i2c_st7565", "the st7565r has no I2C" },
+		{ "spi3_st7565", "st7565p has no 3-line SPI" },
+		{ "st7565_5x", "booster-level of 5 takes a supply of 3300000 uV above 13500000" },
+		{ "st7565_vop", "is 12100000, but must be 4005556 to 12000000" },
+		{ "st7565_low_supply", "is 10100000, but must be 4005556 to 10000000" },
+		{ "st7567s_vg", "is 10900000, but must be 4005556 to 10850000" },
+		{ "uc1701_vg", "to 9240000" },
+		{ "ratio_elsewhere", "external-ratio-permille must be absent on an st7567" },
+		{ "parallel_pcd", "the pcd8544 has no parallel bus" },
+		{ "no_reset_pcd8544", "reset-gpios is required" },
+		{ "pcd8544_icons", "sitronix,icon-row must be absent" },
+		{ "pcd8544_cold", "is 8460000, but must be 6000000 to 8448000" },
 	};
 	struct panel panel;
 
@@ -130,6 +142,7 @@ PLAIN_TEST(probe, doubtful_nodes_work_with_a_message)
 		{ "for_fbtft", "buswidth is ignored; dc-gpios" },
 		{ "for_fbtft", "init is ignored; st75ctl import" },
 		{ "for_fbtft", " bias is ignored; did you mean sitronix,bias?" },
+		{ "nominal_volts", "Vop is nominal without sitronix,external-ratio-permille" },
 		{ "even_n_line", "can leave DC on the glass" },
 		{ "low_vg", "below the recommended 1600000 uV" },
 	};
@@ -252,7 +265,7 @@ BOARD_TEST(warm, probe_works_from_any_parser_state)
 
 	for (int i = 0; i < ARRAY_SIZE(parser); i++) {
 		/* The ST7539's other sets are for the factory, and no driver enters them. */
-		if (is_chip(panel, "st7539") && i)
+		if (is_of_family(panel, "st7539") && i)
 			continue;
 
 		for (int value = 1;; value++, states++) {

@@ -173,6 +173,9 @@ BOARD_TEST(icons, stay_through_rotation_scrolling_and_refresh)
 	char expected[200] = "";
 	struct picture picture;
 
+	if (!chip_has(panel, "icons"))
+		SKIP(return, "it has no icons");
+
 	show_noise(panel, &picture);
 	set_attribute(panel, "icons", "0,2-4,%d", panel->glass_width - 1);
 	memset(expected, '0', panel->glass_width);

@@ -14,35 +14,48 @@ ON(voltage, capped_st7567a);
 ON(voltage, capped_st7539);
 ON(voltage, capped_st7571);
 ON(voltage, capped_st75161);
+ON(voltage, external_ratio);
 
-/* The largest step of the volume, from the datasheets' formulas */
+/* The largest step of the volume, from the datasheets' formulas, or else the ABI's bound */
 static long long step_uv(const struct panel *panel)
 {
 	return is_chip(panel, "st7539") ? 18360 : is_chip(panel, "st7545t") ? 30000 :
-	       is_chip(panel, "st7571") ? 72000 : is_chip(panel, "st75161") ? 40000 : 84260;
+	       is_chip(panel, "st7571") ? 72000 : is_chip(panel, "st75161") ? 40000 :
+	       !strncmp(panel->chip, "st756", 5) ? 84260 : 90000;
 }
 
+static long long fact(const struct panel *panel, const char *member)
+{
+	return atoll(chip_fact(panel, member));
+}
+
+/* The highest Vop that the limits allow, and the registers can make within a step */
 static long long ceiling_uv(const struct panel *panel, int bias)
 {
 	const char *supply = text("/proc/device-tree/%s/power/microvolt", panel->name);
-	long long vg = 3300000, limit = 13650000;
+	long long vg = 3300000, limit = fact(panel, "vop_max_microvolt");
+	int ratio = panel_cell(panel, "sitronix,external-ratio-permille", 0);
 	uint32_t cell;
 
 	if (exists(supply) && read_file(supply, &cell, sizeof(cell)))
 		vg = be32toh(cell);
+	if (is_of_family(panel, "st7539")) {
+		vg -= fact(panel, "vg_headroom_microvolt");
+		limit = MIN(limit, bias * (800000 + 255 * 2040) + 30000 * !is_chip(panel, "st7539"));
+	}
+	if (is_chip(panel, "st7567s"))
+		vg -= fact(panel, "vg_headroom_microvolt");
+	vg = fact(panel, "vg_max_microvolt") ?: vg;
 	if (panel_has(panel, "sitronix,high-power-mode"))
 		vg = 3800000;
 
-	if (is_chip(panel, "st7545t"))
-		return 10560000;
-	if (is_chip(panel, "st7539"))
-		limit = MIN(11500000, bias * (800000 + 255 * 2040));
-	if (is_chip(panel, "st7571"))
-		limit = 13990000;
 	if (is_chip(panel, "st75161"))
 		limit = 16800000;
-	return MIN(MIN(limit, vg * bias / 2),
-		   panel_cell(panel, "sitronix,vop-max-microvolt", UINT32_MAX));
+	if (ratio)
+		limit = MIN(limit, ratio * 2100);
+	if (chip_has(panel, "vg_min_microvolt"))
+		limit = MIN(limit, vg * bias / 2);
+	return MIN(limit, panel_cell(panel, "sitronix,vop-max-microvolt", UINT32_MAX));
 }
 
 static int read_biases(const struct panel *panel, int *biases)

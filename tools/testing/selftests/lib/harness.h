@@ -125,4 +125,9 @@ static inline bool is_chip(const struct panel *panel, const char *chip)
 	return !strcmp(panel->chip, chip);
 }
 
+static inline bool is_of_family(const struct panel *panel, const char *chip)
+{
+	return !strcmp(chip_fact(panel, "module"), text("%s-drm", chip));
+}
+
 #endif

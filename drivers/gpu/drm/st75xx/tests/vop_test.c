@@ -14,6 +14,10 @@ static const struct chip_case {
 	{ "st7567-drm", "sitronix,st7567", 7, 0, 4, 4006 },
 	{ "st7567-drm", "sitronix,st7567a", 9, 7, 63, 13650 },
 	{ "st7567-drm", "sitronix,st7567a", 9, 4, 32, 8491 },
+	{ "st7567-drm", "sitronix,st7565r", 9, 5, 23, 8698 },
+	{ "st7567-drm", "ultrachip,uc1701x", 9, 4, 0, 6433 },
+	{ "st7539-drm", "ultrachip,uc1609c", 9, 3, 233, 11499 },
+	{ "st7545-drm", "nxp,pcd8544", 8, 0, 64, 6900 },
 	{ "st7539-drm", "sitronix,st7539", 9, 3, 145, 9862 },
 	{ "st7539-drm", "sitronix,st7539", 6, 0, 0, 4800 },
 	{ "st7545-drm", "sitronix,st7545t", 11, 0, 63, 8640 },
@@ -46,6 +50,8 @@ static struct st75xx_lcd *new_lcd(struct kunit *test)
 	lcd->chip = id->data;
 	lcd->limits = lcd->chip->limits;
 	lcd->limits.vg_max_uv = 3300000;
+	lcd->config.supply_uv = 3300000;
+	lcd->config.booster_level = lcd->chip->booster_level.fallback;
 	lcd->config.vop_max_uv = U32_MAX;
 	return lcd;
 }
