@@ -164,6 +164,8 @@ const struct controller st7539_family[] = {
 		.parameter = "uc1609",
 		.buses = "spi4,spi3,i2c,8080,6800",
 		.read_back = "spi4,8080,6800",
+		.vg_min_microvolt = 1600000,
+		.vg_max_microvolt = 2640000,
 		.commands = &uc1609c_commands,
 		ST7539_FAMILY_FACTS,
 	},
