@@ -28,7 +28,7 @@ static void expect_healed(const struct panel *panel, const struct picture *pictu
 /* These have no effect in the tests' modes, or only a burn can set them. */
 static bool is_idle_register(const struct panel *panel, const char *name)
 {
-	const char *unread = " read_latch modify_column partial_start partial_end ";
+	const char *unread = " read_latch modify_column partial_start partial_end indicator ";
 
 	if (!strncmp(panel->chip, "st7567", 6) &&
 	    strstr(panel_has(panel, "sitronix,duty") ? " bias_select " :
