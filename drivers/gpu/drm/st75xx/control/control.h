@@ -226,7 +226,7 @@ void st75xx_restore_setup(struct st75xx_lcd *lcd);
 extern struct workqueue_struct *st75xx_workqueue;
 void st75xx_state_init(struct st75xx_panel *panel);
 int st75xx_sync(struct st75xx_panel *panel, unsigned int stale);
-void st75xx_sync_later(struct st75xx_panel *panel, unsigned long delay);
+void st75xx_sync_later(struct st75xx_panel *panel);
 void st75xx_set_refresh(struct st75xx_panel *panel, unsigned int ms);
 void st75xx_enable(struct st75xx_panel *panel);
 void st75xx_disable(struct st75xx_panel *panel);

@@ -55,9 +55,9 @@ int st75xx_sync(struct st75xx_panel *panel, unsigned int stale)
 }
 
 /* Needs no lock. A sync that is waiting keeps its time, and takes the newest picture. */
-void st75xx_sync_later(struct st75xx_panel *panel, unsigned long delay)
+void st75xx_sync_later(struct st75xx_panel *panel)
 {
-	queue_delayed_work(st75xx_workqueue, &panel->sync_work, delay);
+	queue_delayed_work(st75xx_workqueue, &panel->sync_work, 0);
 }
 
 static void sync_work(struct work_struct *work)

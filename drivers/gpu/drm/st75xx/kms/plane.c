@@ -83,7 +83,7 @@ static void update_picture(struct st75xx_panel *panel, struct drm_plane_state *o
 	}
 	pack_damage(panel, old_state, state);
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
-	st75xx_sync_later(panel, 0);
+	st75xx_sync_later(panel);
 }
 
 static void plane_update(struct drm_plane *plane, struct st75xx_commit *commit)
