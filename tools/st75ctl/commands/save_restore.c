@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "devicetree.h"
+#include "overlay/overlay.h"
 #include "tuning.h"
 #include "util.h"
 
@@ -24,44 +25,93 @@ static int wants_flag(const struct panel *panel, const struct setting *setting, 
 	return equal(value, "0");
 }
 
-static int print_properties(const struct panel *panel)
+/* A setting as the device tree has it */
+struct tuned_property {
+	const char *name, *string;
+	int cells[MAX_SETTING_NUMBERS], count;
+	bool cleared;		/* a flag that must go */
+};
+
+/* Returns 1 if there is something to say, or else 0 or -1. */
+static int describe_setting(const struct panel *panel, const struct setting *setting,
+			    const char *value, struct tuned_property *property)
 {
-	int cells[MAX_SETTING_NUMBERS];
-	struct tuning tuning;
+	int wanted;
 
-	if (tuning_capture(panel, &tuning))
-		return -1;
-	for (int i = 0; i < SETTING_COUNT; i++) {
-		const struct setting *setting = &settings[i];
-
-		if (!tuning.values[i] || !setting->property)
-			continue;
-		if (setting->words) {
-			printf("%s = \"%s\";\n", setting->property, tuning.values[i]);
-		} else if (setting->is_switch) {
-			int wanted = wants_flag(panel, setting, tuning.values[i]);
-
-			if (wanted < 0)
-				return -1;
-			if (wanted)
-				printf("%s;\n", setting->property);
-			else if (dt_has(panel->node, setting->property))
-				printf("/* Remove %s. */\n", setting->property);
-		} else {
-			if (panel_read_numbers(panel, setting->attribute, cells, setting->numbers,
-					       setting->numbers) < 0)
-				return -1;
-			dt_print_cells(setting->property, cells, setting->numbers);
-		}
+	*property = (struct tuned_property){ .name = setting->property };
+	if (setting->words) {
+		property->string = value;
+		return 1;
 	}
+	if (!setting->is_switch) {
+		property->count = panel_read_numbers(panel, setting->attribute, property->cells,
+						     setting->numbers, setting->numbers);
+		return property->count < 0 ? -1 : 1;
+	}
+	wanted = wants_flag(panel, setting, value);
+	property->cleared = !wanted;
+	return wanted ?: dt_has(panel->node, setting->property);
+}
+
+static int print_source(const struct tuned_property *properties, int count)
+{
+	for (const struct tuned_property *each = properties; each < properties + count; each++) {
+		if (each->cleared)
+			printf("/* Remove %s. */\n", each->name);
+		else if (each->string)
+			printf("%s = \"%s\";\n", each->name, each->string);
+		else if (each->count)
+			dt_print_cells(each->name, each->cells, each->count);
+		else
+			printf("%s;\n", each->name);
+	}
+	return 0;
+}
+
+static int print_config_txt(const struct tuned_property *properties, int count)
+{
+	struct description lines = { };
+
+	for (const struct tuned_property *each = properties; each < properties + count; each++)
+		if (each->cleared ? description_clear_flag(&lines, each->name) :
+		    description_set_property(&lines, each->name, each->string, each->cells,
+					     each->count))
+			return -1;
+	printf("# These go below the panel's dtoverlay=st75xx line and its dtparam lines.\n%s",
+	       config_txt_parameters(&lines));
 	return 0;
 }
 
 static int run_save(const struct request *request)
 {
-	if (option_value(request, "dts"))
-		return print_properties(request->panel);
-	return tuning_save(request->panel);
+	const struct panel *panel = request->panel;
+	struct tuned_property properties[SETTING_COUNT];
+	bool dts = option_value(request, "dts");
+	struct tuning tuning;
+	int count = 0;
+
+	if (!dts && !option_value(request, "config-txt"))
+		return tuning_save(panel);
+	if (tuning_capture(panel, &tuning))
+		return -1;
+	for (int i = 0; i < SETTING_COUNT; i++) {
+		int ret;
+
+		if (!tuning.values[i] || !settings[i].property)
+			continue;
+		ret = describe_setting(panel, &settings[i], tuning.values[i], &properties[count]);
+		if (ret < 0)
+			return -1;
+		count += ret;
+	}
+	return dts ? print_source(properties, count) : print_config_txt(properties, count);
+}
+
+static int check_save(const struct request *request)
+{
+	if (option_value(request, "dts") && option_value(request, "config-txt"))
+		return fail("give --dts or --config-txt, not both");
+	return 0;
 }
 
 static int run_restore(const struct request *request)
@@ -81,6 +131,7 @@ static int run_restore(const struct request *request)
 
 static const struct command_option save_options[] = {
 	{ "dts", .help = "print them as device tree properties instead" },
+	{ "config-txt", .help = "print them as lines for a Raspberry Pi's config.txt instead" },
 	{ }
 };
 
@@ -88,11 +139,12 @@ const struct command save_command = {
 	.name = "save",
 	.run = run_save,
 	.flags = NEEDS_PANEL,
-	.arguments = "[--dts] [PANEL]",
+	.arguments = "[--dts|--config-txt] [PANEL]",
 	.summary = "keep the settings across reboots",
 	.details =
 		"Writes the settings to the panel's file in /var/lib/st75xx.\n",
 	.options = save_options,
+	.check = check_save,
 };
 
 const struct command restore_command = {

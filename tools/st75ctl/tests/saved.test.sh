@@ -194,6 +194,32 @@ sitronix,row-offset = <0>;'
 	prints "/* Remove sitronix,no-hardware-scroll. */"
 }
 
+test_save_prints_lines_for_config_txt_that_give_the_same_properties() {
+	local bindings=$here/../../../dt-bindings words
+
+	add_panel st75161
+	add_geometry
+	write_saved "$(<"$here/fixtures/tuning/version1.conf")" hardware_scroll=0 \
+		seg_direction=reverse com_direction=reverse column_offset=3 row_offset=7
+	works restore
+	make -s -C "$bindings" O="$PWD" "$PWD/st75xx-spi.dtbo"
+	cpp -nostdinc -undef -P -x assembler-with-cpp "$bindings/tests/pi.dts" | dtc -q -@ -o pi.dtb
+	works save --config-txt
+	(($(wc -L <<<"$out") <= 98))
+	mapfile -t words < <(sed -n 's/^dtparam=//p' <<<"$out" | tr , '\n')
+	"$bindings/tests/pi-merge" pi.dtb merged.dtb st75xx-spi.dtbo "${words[@]}"
+	works save --dts
+	dtc -q -o source.dtb - <<<"/dts-v1/; / { $out };"
+	dtc -q -s -O dts source.dtb | grep -o 'sitronix,.*' >expected
+	same "$(wc -l <expected)" 13
+	same "$(dtc -q -s -O dts merged.dtb | grep -v compatible | grep -o 'sitronix,.*')" "$(<expected)"
+
+	touch "$node/sitronix,inverted"
+	put inverted=0
+	works save --config-txt
+	prints inverted=off
+}
+
 test_damaged_copies_of_a_saved_tuning_pass_the_sanitizers() {
 	ends_with 0 mutate-tuning 5000 "$here"/fixtures/tuning/*
 }
