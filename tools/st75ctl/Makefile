@@ -28,9 +28,10 @@ base_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . \
 	$(if $(filter 1,$(WERROR)),-Werror)
 sanitize := -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-folders := commands controllers display import overlay
+folders := commands controllers display import overlay setup
 sources := $(filter-out %.mod.c,$(wildcard *.c $(folders:%=%/*.c)))
-parser_sources := $(filter-out main.c help.c completion.c commands/% display/% overlay/%,$(sources))
+parser_sources := $(filter-out main.c help.c completion.c commands/% display/% overlay/% setup/%, \
+	$(sources))
 headers := $(wildcard *.h */*.h)
 
 all: $(O)/st75ctl
@@ -70,7 +71,7 @@ $(O)/test/%.o: %.c $(headers)
 	@mkdir -p $(@D)
 	@$(HOSTCC) $(base_flags) $(DEP_CFLAGS) $(sanitize) -U_FORTIFY_SOURCE -c -o $@ $<
 
-$(O)/test/st75ctl: $(call test_objects,$(sources) tests/fake_driver.c tests/fake_libdrm.c)
+$(O)/test/st75ctl: $(call test_objects,$(sources) $(wildcard tests/fake_*.c))
 	@$(HOSTCC) $(sanitize) -Wl,--wrap=read,--wrap=write,--wrap=ioctl,--wrap=access,--wrap=geteuid \
 		-o $@ $^ $(DEP_LIBS)
 

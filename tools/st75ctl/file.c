@@ -33,6 +33,11 @@ const char *base_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
+const char *directory_of(const char *path)
+{
+	return copy_text(path, base_name(path) - path);
+}
+
 const char *real_path(const char *path)
 {
 	char resolved[PATH_MAX];
@@ -141,9 +146,24 @@ static int sync_directory(const char *directory)
 	return ret;
 }
 
-int replace_file(const char *path, const char *text)
+/* Only what differs, as a FAT partition has one owner and mode for all, and refuses others. */
+static int take_rights(int fd, const char *model)
 {
-	const char *directory = copy_text(path, base_name(path) - path);
+	struct stat wanted, now;
+
+	if (!model || stat(model, &wanted))
+		return fchmod(fd, 0644);
+	if (fstat(fd, &now))
+		return -1;
+	if ((now.st_uid != wanted.st_uid || now.st_gid != wanted.st_gid) &&
+	    fchown(fd, wanted.st_uid, wanted.st_gid))
+		return -1;
+	return now.st_mode == wanted.st_mode ? 0 : fchmod(fd, wanted.st_mode & ALLPERMS);
+}
+
+int replace_data(const char *path, const void *data, size_t size, const char *model)
+{
+	const char *directory = directory_of(path);
 	char *temporary = format("%s.new-XXXXXX", directory);
 	int fd, ret = 0;
 
@@ -153,7 +173,7 @@ int replace_file(const char *path, const char *text)
 	if (fd < 0)
 		return fail("cannot write in %s: %m", directory);
 
-	if (fchmod(fd, 0644) || write_all(fd, text, strlen(text)) || fsync(fd) ||
+	if (take_rights(fd, model) || write_all(fd, data, size) || fsync(fd) ||
 	    rename(temporary, path)) {
 		ret = fail("cannot write %s: %m", path);
 		if (unlink(temporary))
@@ -161,4 +181,9 @@ int replace_file(const char *path, const char *text)
 	}
 	close(fd);
 	return ret ?: sync_directory(directory);
+}
+
+int replace_file(const char *path, const char *text)
+{
+	return replace_data(path, text, strlen(text), NULL);
 }

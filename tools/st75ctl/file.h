@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Files and directories. Only replace_file() prints its errors; the others set errno. */
+/* Files and directories. Those that replace a file print their errors; the others set errno. */
 #ifndef FILE_H
 #define FILE_H
 
@@ -10,6 +10,8 @@
 const char *system_path(const char *path);
 bool exists(const char *path);
 const char *base_name(const char *path);
+/* With its last slash */
+const char *directory_of(const char *path);
 const char *real_path(const char *path);
 /* The name of what the symbolic link @path leads to */
 const char *link_name(const char *path);
@@ -25,5 +27,7 @@ char *read_attribute(const char *path);
 int write_all(int fd, const void *data, size_t size);
 /* After a crash, @path has either its old text or @text. */
 int replace_file(const char *path, const char *text);
+/* The same. The file gets the owner and mode of @model, if that exists. */
+int replace_data(const char *path, const void *data, size_t size, const char *model);
 
 #endif

@@ -30,9 +30,9 @@ const struct command import_command = {
 };
 
 static const struct command *const commands[] = {
-	&list_command, &get_command, &set_command, &tune_command, &pattern_command,
-	&show_command, &save_command, &restore_command, &import_command, &doctor_command,
-	&curve_command, &burn_command, &overlay_command, NULL
+	&setup_command, &list_command, &get_command, &set_command, &tune_command,
+	&pattern_command, &show_command, &save_command, &restore_command, &import_command,
+	&doctor_command, &curve_command, &burn_command, &overlay_command, NULL
 };
 
 const struct command doctor_command = {

@@ -12,7 +12,6 @@
 #include "tuning.h"
 #include "util.h"
 
-#define DIRECTORY	"/var/lib/st75xx"
 #define VERSION		2
 #define SIZE_LIMIT	65536
 
@@ -115,10 +114,8 @@ const char *tuning_format(const struct tuning *tuning)
 		      tuning->controller->name, lines);
 }
 
-/* Card and bus numbers follow the order of probing; the node's path does not. */
-const char *tuning_path(const struct panel *panel)
+const char *tuning_path_of(const char *place)
 {
-	const char *place = panel->node ? dt_path(panel->node) : panel->device;
 	const char *name = "";
 
 	for (place += *place == '/'; *place; place++) {
@@ -131,7 +128,13 @@ const char *tuning_path(const struct panel *panel)
 		else
 			name = format("%s%%%02x", name, c);
 	}
-	return system_path(format(DIRECTORY "/%s.conf", name));
+	return system_path(format(TUNING_DIRECTORY "/%s.conf", name));
+}
+
+/* Card and bus numbers follow the order of probing; the node's path does not. */
+const char *tuning_path(const struct panel *panel)
+{
+	return tuning_path_of(panel->node ? dt_path(panel->node) : panel->device);
 }
 
 int tuning_load(const struct panel *panel, struct tuning *tuning)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 
 #include "util.h"
@@ -39,6 +40,15 @@ bool same_word(const char *a, const char *b)
 	size_t length = common_prefix(a, b);
 
 	return !a[length] && !b[length];
+}
+
+bool matches_any(const char *word, const char *patterns)
+{
+	const char **pattern = split_words(patterns);
+
+	while (*pattern && fnmatch(*pattern, word, 0))
+		pattern++;
+	return *pattern;
 }
 
 static int least(int a, int b)

@@ -9,6 +9,8 @@
 const char **split_words(const char *list);
 /* Equal but for case, and for "_" against "-" */
 bool same_word(const char *a, const char *b);
+/* Whether @word matches one of the list of shell patterns */
+bool matches_any(const char *word, const char *patterns);
 /* For the end of a message: "; did you mean 'vop'?", or "" if no word of @list is near */
 const char *did_you_mean(const char *word, const char *list);
 /* The list's own spelling of @text, or NULL */

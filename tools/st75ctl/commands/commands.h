@@ -5,9 +5,9 @@
 
 #include "request.h"
 
-extern const struct command list_command, get_command, set_command, tune_command,
-	pattern_command, show_command, save_command, restore_command, import_command,
-	doctor_command, curve_command, burn_command, overlay_command;
+extern const struct command setup_command, list_command, get_command, set_command,
+	tune_command, pattern_command, show_command, save_command, restore_command,
+	import_command, doctor_command, curve_command, burn_command, overlay_command;
 
 int command_import(const struct request *request);
 int command_doctor(const struct request *request);

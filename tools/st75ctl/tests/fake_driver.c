@@ -9,6 +9,7 @@
  */
 #include <errno.h>
 #include <linux/fb.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -142,6 +143,14 @@ int __wrap_access(const char *path, int mode)
 
 int __wrap_ioctl(int fd, unsigned long request, ...)
 {
+	va_list arguments;
+	void *argument;
+
+	va_start(arguments, request);
+	argument = va_arg(arguments, void *);
+	va_end(arguments);
+	if (strstr(path_of(fd), "/dev/i2c-"))
+		return fake_i2c_ioctl(path_of(fd), request, argument);
 	errno = ENOTTY;
 	return request == FBIOBLANK ? 0 : -1;
 }

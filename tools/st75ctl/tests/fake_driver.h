@@ -9,4 +9,6 @@ ssize_t __real_read(int fd, void *data, size_t size);
 ssize_t __real_write(int fd, const void *data, size_t size);
 int __real_access(const char *path, int mode);
 
+int fake_i2c_ioctl(const char *path, unsigned long request, void *argument);
+
 #endif

@@ -69,7 +69,7 @@ test_help_man_page_and_completion_cover_every_command() {
 
 	works --help
 	commands=$(awk '/^  [a-z]/ { print $1 }' <<<"$out")
-	same "$(wc -l <<<"$commands")" 13
+	same "$(wc -l <<<"$commands")" 14
 	for command in $commands; do
 		contains "$(<"$here/../st75ctl.1")" ".SS $command"
 		contains "$(completions "${command:0:3}")" "$command"
