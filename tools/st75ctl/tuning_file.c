@@ -147,7 +147,8 @@ int tuning_load(const struct panel *panel, struct tuning *tuning)
 		return errno == ENOENT ? 0 : fail("cannot read %s: %m", path);
 	if (tuning_parse(path, data, size, tuning))
 		return -1;
-	if (tuning->controller != panel->controller)
+	/* A node may come to name its chip more exactly, and the glass stays the same. */
+	if (!equal(tuning->controller->module, panel->controller->module))
 		return fail("%s is for an %s, but %s is an %s", path, tuning->controller->name,
 			    panel->card, panel->controller->name);
 	return 1;

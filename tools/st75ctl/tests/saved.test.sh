@@ -71,6 +71,13 @@ test_restore_undoes_a_change_of_what_was_saved_untuned() {
 	holds hardware_scroll=1 com_direction=reverse column_offset=0
 }
 
+test_a_saved_tuning_follows_the_node_to_a_sibling_controller() {
+	add_panel st7567a
+	write_saved version=1 controller=st7567 vop_microvolt=9000000
+	works restore
+	holds vop_microvolt=9000000
+}
+
 test_restore_takes_values_in_quotes() {
 	add_panel
 	write_saved 'version = "1"' "controller = 'st7567a'" 'bias="7" # x' 'dither = " ordered "'
