@@ -183,7 +183,6 @@ static const struct st75xx_ops uc1609_ops = {
 	.limits.bias = { ST75XX_RANGE(ST7539_MIN_BIAS, 9), 9 },		\
 	.limits.frame_rate_hz = { ST75XX_LIST(76, 95, 132, 168), 95 },	\
 	.vop.ratios = 4,						\
-	.vop.volumes = 256,						\
 	.vop.ratio_is_bias = true,					\
 	.vop.min_uv = 4800000,						\
 	.vop.max_uv = 11500000,						\
@@ -203,6 +202,7 @@ static const struct st75xx_ops uc1609_ops = {
 #define SITRONIX_FACTS				\
 	FAMILY_FACTS,				\
 	.vop.microvolts = st7539_microvolts,	\
+	.vop.volumes = 256,			\
 	.vop.vg_headroom_uv = 400000,		\
 	.vop.vg_advised_uv = 1800000,		\
 	.wiring.timings = {			\
@@ -227,6 +227,8 @@ static const struct st75xx_chip uc1609c = {
 	FAMILY_FACTS,
 	.name = "uc1609c",
 	.vop.microvolts = uc1609_microvolts,
+	/* Those that keep VG within its limit at every bias, and so while the bias changes */
+	.vop.volumes = 253,
 	.vop.vg_max_uv = 2640000,
 	.vop.vg_advised_uv = 1600000,
 	.drains_in_reset = true,

@@ -137,6 +137,8 @@ static int stop_pump(struct st75xx_panel *panel)
 		ret = send_power_off(&panel->lcd);
 		if (!ret)
 			return 0;
+		/* The command may have arrived, without the wait that must follow it. */
+		st75xx_sleep_us(USEC_PER_MSEC);
 	}
 
 	/* A reset stops the pump as well, and needs no bus. */
