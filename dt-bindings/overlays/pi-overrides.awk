@@ -45,14 +45,17 @@ function end_preset() {
 	glass = wiring = preset_bus = ""
 }
 
-function preset_word(name, value) {
+function preset_word(name, value,    cells, i) {
 	if (name == "bus")
 		preset_bus = value
 	else if (name ~ /^(speed|addr|dc_pin|reset_pin)$/)
 		wiring = wiring ",\n\tSET_" name "(" value ")"
 	else if (name == "controller" && value in controller)
 		glass = controller[value] glass
-	else if (name in type)
+	else if (type[name] == "TYPE_LIST")
+		for (i = 0; i < split(value, cells, ","); i++)
+			glass = glass ",\n\t<&display>, \"" property[name] ":" 4 * i "=" cells[i + 1] "\""
+	else if (type[name] != "")
 		glass = glass ",\n\t" target(name, value)
 	else
 		fail("cannot do " name "=" value)
@@ -63,14 +66,14 @@ function parameter(entry,    field, name, i) {
 	split(entry, field, "\"")
 	name = field[2]
 	gsub(/[ \t,]/, "", field[3])
-	if (field[3] == "TYPE_LIST") {
+	type[name] = field[3]
+	property[name] = field[4]
+	if (type[name] == "TYPE_LIST") {
 		gsub(/[^0-9]/, "", field[9])
 		for (i = 0; i < field[9] + 0; i++)
 			print field[8] i " = <&display>, \"" field[4] ":" 4 * i "\";"
 		return
 	}
-	type[name] = field[3]
-	property[name] = field[4]
 	if (field[7] ~ /\.choices/)
 		choices[name] = field[8]
 	print name " = " target(name, "") ";"

@@ -185,7 +185,7 @@ PLAIN_TEST(probe, nodes_give_the_registers_of_real_modules)
 	} modules[] = {
 		{ "preset_gfx_hat", 0, 1, 7, 916, 64 },
 		{ "preset_jlx12864", 1, 0, 7, 636, 64 },
-		{ "preset_enh_dg128064", 0, 0, 9, 869, 64 },
+		{ "preset_enh_dg128064", 1, 0, 9, 869, 64 },
 		{ "preset_open_smart_12864", 1, 0, 7, 863, 64 },
 		{ "preset_sdgg12232", 1, 0, 9, 636, 64 },
 		{ "preset_st7567s_4pin", 0, 1, 9, 934, 64 },
