@@ -71,7 +71,8 @@ st7539		gray				/ on
 st7545t		gray				/ on
 st7571		gray		on		/
 st75161		gray		on		/
-st7571		vop-trim	0 15		/
+st7571		vop-trim	0 15		/ 16
+st75161		vop-trim	31		/ 32
 st7567		vop-trim			/ 0
 st7567		high-power			/ on
 st7567a		high-power	on		/

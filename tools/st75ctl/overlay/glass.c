@@ -96,6 +96,7 @@ static int check_thermal(const struct description *panel)
 static int check_features(const struct description *panel)
 {
 	const struct controller *controller = panel->controller;
+	const char *trims = format("%d-%d", -controller->trim_steps, controller->trim_steps - 1);
 
 	if (controller->frame_rate_needs_duty && !is_set(panel, PARAM_DUTY) &&
 	    refuse(panel, PARAM_FRAME_RATE, format("needs --duty %s", on_controller(panel))))
@@ -103,7 +104,7 @@ static int check_features(const struct description *panel)
 	return needs(panel, PARAM_GRAY, controller->gray) ?:
 	       needs(panel, PARAM_HIGH_POWER, controller->high_power) ?:
 	       needs_one_of(panel, PARAM_GRAY_LEVELS, controller->gray_levels ? "0-31" : NULL) ?:
-	       needs(panel, PARAM_VOP_TRIM, controller->trim) ?:
+	       needs_one_of(panel, PARAM_VOP_TRIM, controller->trim_steps ? trims : NULL) ?:
 	       needs_one_of(panel, PARAM_EXT_RATIO, controller->external_ratios) ?:
 	       needs_one_of(panel, PARAM_FRAME_RATE, controller->frame_rates) ?:
 	       needs_one_of(panel, PARAM_N_LINE, controller->n_lines) ?:
@@ -138,9 +139,14 @@ static int check_vop(const struct description *panel)
 static int check_supply(const struct description *panel)
 {
 	const struct controller *controller = panel->controller;
-	int bias = number_of(panel, PARAM_BIAS);
+	int bias = number_of(panel, PARAM_BIAS), booster = number_of(panel, PARAM_BOOSTER);
 	int most = supply_limit_microvolt(controller, bias, is_set(panel, PARAM_HIGH_POWER));
 
+	if (controller->booster_max_microvolt &&
+	    booster * USUAL_SUPPLY_MICROVOLT > controller->booster_max_microvolt)
+		return fail("--booster %d makes %s of a 3.3 V supply, but the %s takes at most %s",
+			    booster, format_voltage(booster * USUAL_SUPPLY_MICROVOLT),
+			    controller->title, format_voltage(controller->booster_max_microvolt));
 	return most ? limit_vop(panel, most, format("with --bias %d", bias)) : 0;
 }
 
