@@ -19,25 +19,33 @@ pads() {
 		done | sort
 }
 
-# Prints the pad of line $2 of GPIO controller $1, by the tree's gpio-ranges.
-pad_of() {
-	local ranges i
+# Sets pad_of, by "controller:line", from the tree's gpio-ranges.
+read_pads() {
+	local controller first pin count i ranges
 
-	ranges=$(fdtget tree.dtb "$(labelled "$1")" gpio-ranges)
-	read -ra ranges <<<"$ranges"
-	for ((i = 0; i < ${#ranges[@]}; i += 4)); do
-		(($2 < ranges[i + 1] || $2 >= ranges[i + 1] + ranges[i + 3])) ||
-			echo $((4 * (ranges[i + 2] + $2 - ranges[i + 1])))
+	for controller in gpio{0..3}; do
+		fdtget tree.dtb "$(labelled "$controller")" gpio-ranges >ranges
+		read -ra ranges <ranges
+		set -- "${ranges[@]}"
+		while (($#)); do
+			first=$2 pin=$3 count=$4
+			shift 4
+			for ((i = 0; i < count; i++)); do
+				pad_of[$controller:$((first + i))]=$((4 * (pin + i)))
+			done
+		done
 	done
 }
 
 # Each GPIO of node $1 must be muxed as one, readable, and pulled to its idle level.
 gpios_are_muxed() {
 	local specifier controller line flags
+	local -A pad_of
 
+	read_pads
 	for specifier in $(properties "$1" | sed -n 's/,/ /g; s/.*gpios=//p'); do
 		IFS=: read -r controller line flags <<<"$specifier"
-		echo "$(pad_of "$controller" "$line") $((flags ? 0x37 : 0x27))"
+		echo "${pad_of[$controller:$line]} $((flags ? 0x37 : 0x27))"
 	done | sort >expected
 	pads "$1" | diff -u expected -
 }
@@ -123,20 +131,22 @@ shipped_and_generated() {
 
 # pin_table TREE HEADERS COUNT: the tree names each GPIO line after its header pin.
 pin_table() {
-	local header position bank line pad name seen=0
+	local header position bank line pad names=() seen=0
+	local -A pad_of
 
 	cp "$work/$1.dtb" tree.dtb
+	read_pads
 	for bank in {0..3}; do
 		fdtget -t bu tree.dtb "$(labelled "gpio$bank")" gpio-line-names |
 			awk '{ for (i = 1; i <= NF; i++) printf "%c", $i ? $i : 10 }' |
-			sed 's/[A ].*//; s/\.0\?/_/' >"names$bank"
+			sed 's/[A ].*//; s/\.0\?/_/' >names
+		mapfile -t -O $((32 * bank)) names <names
 	done
 	sed -n "/^\tPIN($2,/{s/.*(//; s/[,)]/ /g; p}" "$top/tools/st75ctl/overlay/beagle.c" >pins
 	while read -r header position bank line pad _; do
-		name=$(sed -n "$((line + 1))p" "names$bank")
 		# The PocketBeagle's tree has no name for SPI1's input.
-		[[ $name/$header.$position == NC/P2.27 ]] || same "$name" "${header}_$position"
-		same "$(pad_of "gpio$bank" "$line")" "$((pad))"
+		[[ $header.$position == P2.27 ]] || same "${names[32 * bank + line]}" "${header}_$position"
+		same "${pad_of[gpio$bank:$line]}" "$((pad))"
 		((++seen))
 	done <pins
 	same "$seen" "$3"

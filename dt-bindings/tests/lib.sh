@@ -11,6 +11,12 @@ merged=$work/merged	# trees that wait for one run of dt-validate, which is slow 
 mkdir "$merged"
 queued=0
 
+declare -A compatible_of buses_of title_of	# the first by name, the others by compatible
+"$controllers" name compatible buses title >"$work/controllers"
+while read -r name compatible buses title; do
+	compatible_of[$name]=$compatible buses_of[$compatible]=$buses title_of[$compatible]=$title
+done <"$work/controllers"
+
 generator() {
 	"$st75ctl" overlay "$@"
 }
@@ -143,49 +149,85 @@ labelled() {
 # Prints the properties of node $1 in tree.dtb as sorted name=value words. Cells are
 # decimal and joined by commas, and a GPIO is controller:line:flags.
 properties() {
-	local names values queries=() gpio_label=() i path
+	local words
 
-	fdtget -d '' tree.dtb /__symbols__ gpio /__symbols__ gpio0 /__symbols__ gpio1 \
-		/__symbols__ gpio2 /__symbols__ gpio3 >paths
-	for i in gpio gpio{0..3}; do
-		read -r path
-		[[ ! $path ]] || gpio_label[$(fdtget tree.dtb "$path" phandle)]=$i
-	done <paths
+	read_properties "$1"
+	printf '%s\n' "${words[@]}" | sort
+}
+
+# Sets words to those, unsorted. Most of this job's time goes into starting programs, so
+# it starts few.
+read_properties() {
+	local names values queries=() i
 
 	fdtget -p tree.dtb "$1" >names
 	mapfile -t names <names
 	for i in "${names[@]}"; do
 		queries+=("$1" "$i")
 	done
-	fdtget -t u tree.dtb "${queries[@]}" >values
+	fdtget -t bx tree.dtb "${queries[@]}" >values
 	mapfile -t values <values
+	[[ ${names[*]} != *gpios* ]] || read_gpio_labels
 
+	words=()
 	for i in "${!names[@]}"; do
-		case ${names[i]} in
-		phandle | pinctrl-* | backlight) continue ;;
-		compatible | *-direction | *icon-row) values[i]=$(fdtget -t s tree.dtb "$1" "${names[i]}") ;;
-		*gpios) values[i]=$(gpios "${values[i]}") ;;
-		esac
-		echo "${names[i]}${values[i]:+=${values[i]// /,}}"
-	done | sort
+		[[ ${names[i]} == @(phandle|pinctrl-*|backlight) ]] ||
+			add_word "${names[i]}" "${values[i]}"
+	done
 }
 
-# Spells out the GPIO specifiers in cells $1.
-gpios() {
-	local cells i specifiers=()
+# Sets gpio_label, by phandle.
+read_gpio_labels() {
+	local labels=(gpio gpio{0..3}) queries=() i lines
 
-	read -ra cells <<<"$1"
-	for ((i = 0; i < ${#cells[@]}; i += 3)); do
-		specifiers+=("${gpio_label[${cells[i]}]-?}:${cells[i + 1]}:${cells[i + 2]}")
+	for i in "${labels[@]}"; do
+		queries+=(/__symbols__ "$i")
 	done
-	echo "${specifiers[*]}"
+	fdtget -d /none tree.dtb "${queries[@]}" >paths
+	mapfile -t lines <paths
+	for i in "${!lines[@]}"; do
+		queries[2 * i]=${lines[i]} queries[2 * i + 1]=phandle
+	done
+	fdtget -d 0 tree.dtb "${queries[@]}" >phandles
+	mapfile -t lines <phandles
+	gpio_label=()
+	for i in "${!lines[@]}"; do
+		((lines[i] == 0)) || gpio_label[lines[i]]=${labels[i]}
+	done
+}
+
+# add_word PROPERTY BYTES, which are in hexadecimal
+add_word() {
+	local bytes cells=() value='' i
+
+	read -ra bytes <<<"$2"
+	if [[ $1 == @(compatible|*-direction|*icon-row) ]]; then
+		same "${bytes[-1]}" 0
+		unset 'bytes[-1]'
+		printf -v value %b "${bytes[@]/#/\\x}"
+		words+=("$1=$value")
+		return
+	fi
+	for i in "${!bytes[@]}"; do
+		cells[i / 4]=$((${cells[i / 4]-0} << 8 | 16#${bytes[i]}))
+	done
+	for i in "${!cells[@]}"; do
+		if [[ $1 != *gpios ]]; then
+			value+=,${cells[i]}
+		elif ((i % 3)); then
+			value+=:${cells[i]}
+		else
+			value+=,${gpio_label[cells[i]]-?}
+		fi
+	done
+	words+=("$1${value/,/=}")
 }
 
 # Node $1 of tree.dtb must have just the properties in the other arguments, with its
 # glass as size=WxH. A later word replaces an earlier one, and -name removes it.
 panel_is() {
 	local -A wanted
-	local word size got
+	local word words size matches=0
 
 	for word in "${@:2}"; do
 		if [[ $word == -* ]]; then
@@ -194,10 +236,17 @@ panel_is() {
 			wanted[${word%%=*}]=$word
 		fi
 	done
-	size=$(fdtget tree.dtb "$1/panel-timing" hactive "$1/panel-timing" vactive)
-	got=$(properties "$1")
-	diff -u --label expected --label "$1" <(printf '%s\n' "${wanted[@]}" | sort) \
-		<(printf '%s\n' "$got" "size=${size/$'\n'/x}" | sort)
+	read_properties "$1"
+	fdtget tree.dtb "$1/panel-timing" hactive "$1/panel-timing" vactive >size
+	mapfile -t size <size
+	words+=("size=${size[0]}x${size[1]}")
+
+	for word in "${words[@]}"; do
+		[[ ${wanted[${word%%=*}]-} != "$word" ]] || ((++matches))
+	done
+	((matches == ${#words[@]} && matches == ${#wanted[@]})) ||
+		diff -u --label expected --label "$1" <(printf '%s\n' "${wanted[@]}" | sort) \
+			<(printf '%s\n' "${words[@]}" | sort)
 }
 
 # Node $1's backlight must be the node $2, switched by GPIO $3.
@@ -256,8 +305,8 @@ for_each_module() {
 		[[ $name != \#* ]] || continue
 		more="seg-direction=$mx com-direction=$my bias=$bias vop-microvolt=$vop $more"
 		read -ra words <<<"$more"
-		"$1" "$name" "$bus" "compatible=$("$controllers" name="$chip" compatible)" \
-			"size=$size" "${words[@]/#/sitronix,}"
+		"$1" "$name" "$bus" "compatible=${compatible_of[$chip]}" "size=$size" \
+			"${words[@]/#/sitronix,}"
 	done <"$tests/modules"
 }
 

@@ -64,9 +64,8 @@ all_properties() {
 
 # preset_row PRESET BUS WORD...
 preset_row() {
-	local chip bias=${7#*=} vop=${8#*=} row
+	local chip=${title_of[${3#*=}]} bias=${7#*=} vop=${8#*=} row
 
-	chip=$("$controllers" compatible="${3#*,}" title)
 	printf -v vop '%d.%02d V' $((vop / 1000000)) $((vop / 10000 % 100))
 	row="^\`\`$1\`\` +$chip +${4#*=} +${2^^}( 0x3f)? +$bias +$vop "
 	grep -Eq "$row" "$boards" || fail "no row like $row"

@@ -56,7 +56,8 @@ lines_give_this_tree() {
 	dtc -q -s -O dts -o expected.dts tree.dtb
 	generator --config-txt "$@" >config.txt 2>warned || fail "$(<warned)"
 	unvalidated=1 apply_config_txt config.txt
-	dtc -q -s -O dts tree.dtb | diff -u expected.dts -
+	dtc -q -s -O dts -o got.dts tree.dtb
+	[[ $(<expected.dts) == "$(<got.dts)" ]] || diff -u expected.dts got.dts
 }
 
 without_parameters() {
@@ -179,12 +180,22 @@ has_backlight() {
 	backlight_is "$node" "/$light" gpio:17:0
 }
 
-disabled_spidevs() {
-	local spidev
+# Prints those of the nodes $3... whose property $1 is $2.
+nodes_with() {
+	local node value queries=()
 
-	for spidev in spi{0..6}/spidev@{0,1} spi{1,2}/spidev@2; do
-		[[ $(fdtget -d okay tree.dtb "$spidev" status) == okay ]] || echo "$spidev"
+	for node in "${@:3}"; do
+		queries+=("$node" "$1")
 	done
+	fdtget -d '' tree.dtb "${queries[@]}" >values
+	for node in "${@:3}"; do
+		read -r value
+		[[ $value != "$2" ]] || echo "$node"
+	done <values
+}
+
+disabled_spidevs() {
+	nodes_with status disabled spi{0..6}/spidev@{0,1} spi{1,2}/spidev@2
 }
 
 frees_its_chip_select() {
@@ -221,16 +232,12 @@ spi_wiring() {
 }
 
 clocks_only_its_bus() {
-	local port
+	local others
 
-	for port in i2c{0..6}; do
-		fdtget tree.dtb "$port" status "$port" clock-frequency | paste -sd ' ' >state
-		if [[ $port == "${at%/*}" ]]; then
-			same "$(<state)" "okay 400000"
-		else
-			same "$(<state)" "disabled 50000"
-		fi
-	done
+	others=$(printf '%s\n' i2c{0..6} | grep -vx "${at%/*}")
+	same "$(nodes_with status okay i2c{0..6})" "${at%/*}"
+	same "$(nodes_with clock-frequency 400000 i2c{0..6})" "${at%/*}"
+	same "$(nodes_with clock-frequency 50000 i2c{0..6})" "$others"
 }
 
 i2c_wiring() {
@@ -265,12 +272,11 @@ parallel_wiring() {
 
 # preset_gives PRESET BUS WORD...
 preset_gives() {
-	local bus buses node default wiring
+	local bus node default wiring
 
-	buses=$("$controllers" compatible="${3#*,}" buses)
 	for bus in spi i2c parallel; do
 		echo "$1" >>"$work/tried-$bus"
-		[[ $buses == *"${bus/parallel/8080}"* ]] || continue
+		[[ ${buses_of[${3#*=}]} == *"${bus/parallel/8080}"* ]] || continue
 		pi_default "$bus"
 		wiring=()
 		case $1/$2/$bus in
