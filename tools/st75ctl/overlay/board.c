@@ -97,6 +97,14 @@ const struct port *find_port(const struct board *board, const char *name)
 	return NULL;
 }
 
+const char *port_pin(const struct port *port, const char *signal)
+{
+	for (int i = 0; i < MAX_PORT_LINES; i++)
+		if (equal(port->lines[i].signal, signal))
+			return port->lines[i].pin;
+	return NULL;
+}
+
 const char *port_controller(const struct port *port)
 {
 	return copy_text(port->name, strcspn(port->name, "-"));

@@ -21,6 +21,8 @@ const struct pwm_pin *find_pwm_pin(const struct board *board, const struct pin *
 /* The board's ports whose names begin with @bus, with commas between them */
 const char *port_names(const struct board *board, const char *bus);
 const struct port *find_port(const struct board *board, const char *name);
+/* The name of the pin for the module's "SCL", "SDA" or "CSB" */
+const char *port_pin(const struct port *port, const char *signal);
 /* "spi1" and 2 for spi1-2 */
 const char *port_controller(const struct port *port);
 int port_chip_select(const struct port *port);

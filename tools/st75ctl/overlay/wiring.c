@@ -121,6 +121,27 @@ static int wire_parallel(struct description *panel)
 	return refuse(panel, PARAM_READ_BACK, format("needs %s", parameter_option(read)));
 }
 
+/* A Pi's port comes with its input, and with the chip selects below the panel's. */
+static void warn_of_port(const struct description *panel, enum parameter_id id)
+{
+	const struct pin *pin = pin_of(panel, id);
+	const char *name;
+
+	if (!panel->board->is_pi || !equal(panel->bus, "spi") || !panel->port->lines[0].pin)
+		return;
+	name = port_controller(panel->port);
+	for (int below = 0; below < port_chip_select(panel->port); below++) {
+		const struct port *port = find_port(panel->board, format("%s-%d", name, below));
+
+		if (equal(pin->name, port_pin(port, "CSB")))
+			caution("%s is also the chip select of %s", pin->name, port->name);
+	}
+	/* It is one below the output on every port. A GPIO can take it over, but PWM cannot. */
+	if (id == PARAM_LED_PWM &&
+	    pin->line + 1 == find_pin(panel->board, port_pin(panel->port, "SDA"))->line)
+		caution("%s is also %s's input", pin->name, name);
+}
+
 static int claim_parameter(struct description *panel, enum parameter_id id)
 {
 	const struct pin_name *name = &panel->values[id].pin_name;
@@ -139,6 +160,7 @@ static int claim_parameter(struct description *panel, enum parameter_id id)
 	if (pin->user)
 		caution("%s is shared with %s", pin->name, pin->user);
 	panel->values[id].pin = pin;
+	warn_of_port(panel, id);
 	return 0;
 }
 
