@@ -173,6 +173,13 @@ a BeagleBone has no config.txt|BONE --config-txt
 must be in rising order|--board pi --preset jlx160160 --frame-rate-switch 9,0,20
 no multiple of 5000|--board pi --preset jlx160160 --slopes 1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
 to 17.400 V|--preset jlx160160 --vop 17.5V --slopes 75000,0,0,0,0,0,0,0,5000,0,0,0,0,0,0,0
+without a reset pulse: give --reset-pin|--board beaglebone --preset nokia5110
+without a reset pulse: give --reset-pin|--board pi --preset nokia5110 --reset-pin none
+--bus i2c does not apply to the ST7565R|--board pi --preset dogm128 --bus i2c
+--3line does not apply to the PCD8544|--board pi --preset nokia5110 --dc-pin none
+--icon-row does not apply to the PCD8544|--board pi --preset nokia5110 --icon-row top
+--booster 5 makes 16.500 V|--board pi --preset dogm128 --booster 5
+--ext-ratio does not apply to the ST7567|PI --ext-ratio 4500
 --dc-pin has no effect on --properties|--properties --preset gfx-hat --dc-pin 4
 gives text, not a .dtbo|--properties --preset gfx-hat -o a.dtbo
 EOF
@@ -193,6 +200,15 @@ ports_that_can() {
 	generate pi --board pi5 --preset jlx160160 --bus i2c --read-back
 }
 
+pins_that_a_port_also_takes() {
+	local panel=(pi --preset jlx12864)
+
+	warning='GPIO18 is also the chip select of spi1-0' \
+		generate "${panel[@]}" --port spi1-2 --led-pin 18
+	warning="GPIO13 is also spi5's input" generate "${panel[@]}" --port spi5-0 --led-pwm 13
+	generate "${panel[@]}" --port spi1-0 --reset-pin 17
+}
+
 unwritable_output() {
 	local file
 
@@ -211,4 +227,5 @@ check "Vop keeps the segment voltage within the supply" segment_voltage
 check "bad input gets one line that names the cause" bad_input
 check "so does a bad command line" bad_options
 check "what one port lacks is not refused on another" ports_that_can
+check "a pin that the port's overlay takes gets a warning" pins_that_a_port_also_takes
 check "an output that cannot be written is an error" unwritable_output

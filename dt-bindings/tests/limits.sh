@@ -118,7 +118,7 @@ limit_node() {
 	*) text="$property = <$5>;" ;;
 	esac
 	[[ $1 == legal ]] || verdict=${property#*/}
-	echo "$verdict|$size|compatible = \"sitronix,$2\"; reg = <0x3c>;" \
+	echo "$verdict|$size|compatible = \"${compatible_of[$2]}\"; reg = <0x3c>;" \
 		"${3:+sitronix,duty = <$3>;} ${text/ = <on>/}"
 }
 

@@ -89,20 +89,12 @@ panel_parameters() {
 		sitronix,{booster-level=4,high-power-mode}
 	gives "$1" "st7539 inverted" compatible=sitronix,st7539 sitronix,inverted
 	gives "$1" "st7545t width=96" compatible=sitronix,st7545t size=96x64
-	gives "$1" "st7567 refresh_ms=0" sitronix,refresh-interval-ms=0
+	gives "$1" "st7567 refresh_ms=0 height=65 icon_row=top row_offset=32" size=128x65 \
+		sitronix,{refresh-interval-ms=0,icon-row=top,row-offset=32}
+	[[ $1 == i2c ]] || gives "$1" "st7565r ext_ratio=4500" compatible=sitronix,st7565r \
+		sitronix,external-ratio-permille=4500
 	also=has_backlight gives "$1" "st75161 led_pin=17" compatible=sitronix,st75161
 	every_setting "$1"
-	odd_glass "$1"
-}
-
-odd_glass() {
-	local node default
-
-	pi_default "$1"
-	printf '%s\n' icon_row no_scroll ext_ratio >>"$work/tried-$1"
-	unvalidated=1 pi_overlay "$1" icon_row=top no_scroll ext_ratio=4500
-	panel_is "$node" "${default[@]}" \
-		sitronix,{icon-row=top,no-hardware-scroll,external-ratio-permille=4500}
 }
 
 # The ST75161 has all that can be tuned. Each value differs from its default and its neighbours.
@@ -114,7 +106,7 @@ every_setting() {
 	done
 	words+=(gray_level{0=9,1=21} rate_band{0=46,1=69,2=73,3=100} rate_switch{0=-12,1=-1,2=50}
 		bias=13 vop=14200000 vop_trim=-3 inverted refresh_ms=700 seg_dir=reverse
-		com_dir=reverse col_offset=2 row_offset=6)
+		com_dir=reverse col_offset=2 row_offset=6 no_scroll)
 	gives "$1" "st75161 ${words[*]}" compatible=sitronix,st75161 \
 		"sitronix,vop-slopes-microvolt=$(IFS=, && echo "${slopes[*]}")" \
 		sitronix,gray-levels=9,21 sitronix,frame-rates-hz=46,69,73,100 \
@@ -122,7 +114,7 @@ every_setting() {
 		"sitronix,vop-trim-steps=$((2 ** 32 - 3))" \
 		sitronix,{bias=13,vop-microvolt=14200000,inverted,refresh-interval-ms=700} \
 		sitronix,{seg-direction=reverse,com-direction=reverse} \
-		sitronix,{column-offset=2,row-offset=6}
+		sitronix,{column-offset=2,row-offset=6,no-hardware-scroll}
 }
 
 controllers() {
@@ -283,6 +275,7 @@ preset_gives() {
 		gfx-hat/spi/spi)
 			wiring=(spi-max-frequency=1000000 dc-gpios=gpio:6:0 reset-gpios=gpio:5:1)
 			;;
+		nokia5110/spi/spi) wiring=(reset-gpios=gpio:25:1) ;;
 		*/i2c/i2c) wiring=(reg=63) node=i2c1/display@3f ;;
 		esac
 		pi_overlay "$bus" "$1"
