@@ -86,3 +86,14 @@ debian_unpack() {
 	done
 	rm -r "$downloads"
 }
+
+# Makes program $2 start with the C library and the other libraries that tree $1 has.
+run_with_libraries_of() {
+	local loader
+
+	loader=$(find "$1" -type f -name 'ld-linux*.so*' -print -quit)
+	mv "$2" "$2.elf"
+	printf '#!/bin/bash\nexec %q --library-path %q %q "$@"\n' \
+		"$loader" "${loader%/*}" "$2.elf" >"$2"
+	chmod +x "$2"
+}
