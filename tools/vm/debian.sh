@@ -65,6 +65,12 @@ suite_apt() {
 		-o Dir::Cache::srcpkgcache=srcpkgcache.bin "${@:2}"
 }
 
+# Prints the last, in the order of versions, of the package names that match expression $1.
+debian_newest() {
+	suite_apt cache search --names-only "$1" | cut -d ' ' -f 1 | sort -V | tail -n 1 | grep . ||
+		die "no package matches $1"
+}
+
 # Prints the dependencies of package $1 that match regular expression $2.
 debian_depends() {
 	suite_apt cache show --no-all-versions "$1" | sed -n 's/^Depends: //p' |
