@@ -9,6 +9,30 @@ static int try_mode(struct kms *kms, uint32_t framebuffer, drmModeModeInfo mode)
 	return drmModeSetCrtc(kms->fd, kms->crtc, framebuffer, 0, 0, &kms->connector, 1, &mode);
 }
 
+static void add_property(struct kms *kms, drmModeAtomicReq *request, uint32_t object,
+			 const char *name, uint64_t value)
+{
+	drmModeObjectProperties *all = drmModeObjectGetProperties(kms->fd, object,
+								  DRM_MODE_OBJECT_ANY);
+
+	must(all);
+	for (int i = 0; i < all->count_props; i++)
+		if (!strcmp(drmModeGetProperty(kms->fd, all->props[i])->name, name))
+			must(drmModeAtomicAddProperty(request, object, all->props[i], value) > 0);
+}
+
+/* Leaves the plane alone. A @mode of 0 turns the CRTC off. */
+static int commit_crtc(struct kms *kms, uint32_t mode)
+{
+	drmModeAtomicReq *request = drmModeAtomicAlloc();
+
+	must(!drmSetClientCap(kms->fd, DRM_CLIENT_CAP_ATOMIC, 1));
+	add_property(kms, request, kms->crtc, "MODE_ID", mode);
+	add_property(kms, request, kms->crtc, "ACTIVE", !!mode);
+	add_property(kms, request, kms->connector, "CRTC_ID", mode ? kms->crtc : 0);
+	return drmModeAtomicCommit(kms->fd, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
+}
+
 BOARD_FIXTURE(card);
 ON(card, st7567a_spi4);
 
@@ -73,6 +97,22 @@ BOARD_TEST(card, goes_dark_when_its_framebuffer_is_removed)
 	ASSERT_EQ(0, drmModeRmFB(kms.fd, buffer.id));
 	EXPECT_EQ(0, drmModeGetCrtc(kms.fd, kms.crtc)->buffer_id);
 	EXPECT_EQ(0, board_status(panel, "display_on"));
+}
+
+BOARD_TEST(card, keeps_its_framebuffer_while_the_crtc_is_off)
+{
+	struct buffer buffer;
+	struct kms kms;
+	uint32_t mode;
+
+	kms_show_black(&kms, panel, &buffer);
+	ASSERT_EQ(0, commit_crtc(&kms, 0));
+	EXPECT_EQ(0, board_status(panel, "display_on"));
+
+	scribble_all(&buffer.picture);
+	ASSERT_EQ(0, drmModeCreatePropertyBlob(kms.fd, &kms.mode, sizeof(kms.mode), &mode));
+	ASSERT_EQ(0, commit_crtc(&kms, mode));
+	expect_glass(panel, &buffer.picture);
 }
 
 /* DRM reports a driver's mistakes as plain warnings, which fail no job by themselves. */

@@ -26,10 +26,11 @@ static int plane_check(struct drm_plane *plane, struct st75xx_commit *commit)
 	struct drm_plane_state *state = drm_atomic_get_new_plane_state(commit, plane);
 	struct drm_crtc *crtc = &to_st75xx_card(plane->dev)->crtc;
 
+	/* It must cover the glass, but may keep its framebuffer while the CRTC is off. */
 	return drm_atomic_helper_check_plane_state(state,
 						   drm_atomic_get_new_crtc_state(commit, crtc),
 						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
-						   false, false);
+						   false, true);
 }
 
 static void pack_damage(struct st75xx_panel *panel, struct drm_plane_state *old_state,
