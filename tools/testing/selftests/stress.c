@@ -5,6 +5,7 @@
  */
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <linux/kd.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
@@ -45,6 +46,30 @@ static bool flip(struct panel *panel)
 	return flips;
 }
 
+/* The event is far off, so it is still due when the display or the card goes. */
+static bool wait_for_vblank(struct panel *panel)
+{
+	drmVBlank event = { .request = { DRM_VBLANK_RELATIVE | DRM_VBLANK_EVENT, 1000 } };
+	drmVBlank wait = { .request = { DRM_VBLANK_RELATIVE, random_between(1, 20) } };
+	int fd = open_node(panel, "drm/card*", "/dev/dri");
+	bool done;
+
+	drmDropMaster(fd);
+	done = !drmWaitVBlank(fd, &event) && !drmWaitVBlank(fd, &wait);
+	close(fd);
+	return done;
+}
+
+static bool wait_for_vsync(struct panel *panel)
+{
+	int fd = open_node(panel, "graphics/fb*", "/dev"), crtc = 0, frames = 0;
+
+	while (frames < 10 && !ioctl(fd, FBIO_WAITFORVSYNC, &crtc))
+		frames++;
+	close(fd);
+	return frames;
+}
+
 static bool draw(struct panel *panel)
 {
 	int fd = open_node(panel, "graphics/fb*", "/dev");
@@ -56,6 +81,25 @@ static bool draw(struct panel *panel)
 	done = pwrite(fd, pixels, sizeof(pixels), 4 * random_between(0, 6000)) > 0;
 	close(fd);
 	return done;
+}
+
+/* read() makes the store, since it fails where the program itself would get SIGBUS. */
+static bool store(struct panel *panel)
+{
+	int fd = open_node(panel, "graphics/fb*", "/dev"), noise = open("/dev/urandom", O_RDONLY);
+	size_t size = panel->width * panel->height;
+	char *pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	bool done = pixels != MAP_FAILED && read(noise, pixels + size / 2, 1200) > 0;
+
+	munmap(pixels, size);
+	close(noise);
+	close(fd);
+	return done;
+}
+
+static bool print(struct panel *panel)
+{
+	return !try_write("/dev/tty1", text("%s\n", panel->name));
 }
 
 static bool blank(struct panel *panel)
@@ -97,26 +141,44 @@ static bool rebind(struct panel *panel)
 	return !try_write(text("%s/bind", panel->driver), device);
 }
 
-static bool (*const actions[])(struct panel *) = { rebind, flip, draw, blank, tune, disturb };
+/* All panels at once, under the waiters. QEMU's machine cannot wake up, so it stays awake. */
+static bool suspend(struct panel *panel)
+{
+	return !try_write("/sys/module/suspend/parameters/pm_test_delay", "0") &&
+	       !try_write("/sys/power/pm_test", "devices") &&
+	       !try_write("/sys/power/state", "freeze");
+}
 
-struct progress {
-	bool over;
-	int successes[ARRAY_SIZE(actions)];
+/* The first sets the length of the play. The others' turns are counted for each of its own. */
+static const struct actor {
+	bool (*action)(struct panel *panel);
+	float turns;
+} actors[] = {
+	{ rebind, 1 }, { flip, 3 }, { wait_for_vblank, 3 }, { wait_for_vsync, 2 }, { draw, 6 },
+	{ store, 2 }, { print, 0.5 }, { blank, 4 }, { tune, 6 }, { disturb, 6 }, { suspend, 0.1 },
 };
 
-/* The first actor sets the length of the play. */
-static _Noreturn void act(struct panel *panels, int actor, struct progress *progress)
+struct progress {
+	int rebinds;
+	int successes[ARRAY_SIZE(actors)];
+};
+
+/* Nobody gets ahead of the rebinds, so a slow machine does no more work than a fast one. */
+static _Noreturn void act(struct panel *panels, int actor, struct progress *progress, int rebinds)
 {
-	int rebinds = atoi(getenv("REBINDS") ?: "20");
+	float turns = actors[actor].turns;
 
 	seed_random(text("actor %d", actor));
-	for (int turn = 0; !__atomic_load_n(&progress->over, __ATOMIC_RELAXED); turn++) {
+	for (int turn = 0; turn < rebinds * turns; turn++) {
 		int index = actor ? random_between(0, PANELS - 1) : turn % PANELS;
 
-		progress->successes[actor] += actions[actor](&panels[index]);
-		if (!actor && turn + 1 == rebinds)
-			__atomic_store_n(&progress->over, true, __ATOMIC_RELAXED);
-		sleep_ms(actor ? 20 : 500);
+		while (__atomic_load_n(&progress->rebinds, __ATOMIC_RELAXED) < (int)(turn / turns))
+			sleep_ms(100);
+		sleep_ms(random_between(0, MIN(500 / turns, 500)));
+
+		progress->successes[actor] += actors[actor].action(&panels[index]);
+		if (!actor)
+			__atomic_store_n(&progress->rebinds, turn + 1, __ATOMIC_RELAXED);
 	}
 	_exit(0);
 }
@@ -148,26 +210,31 @@ PLAIN_TEST(stress, ten_panels)
 	struct progress *progress = mmap(NULL, sizeof(*progress), PROT_READ | PROT_WRITE,
 					 MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	struct panel panels[PANELS];
-	int status;
+	int rebinds = atoi(getenv("REBINDS") ?: "20"), status, tty;
 
 	for (int i = 0; i < PANELS; i++)
 		panel_plug(&panels[i], boards[i]);
 
-	for (int actor = 0; actor < ARRAY_SIZE(actions); actor++)
+	for (int actor = 0; actor < ARRAY_SIZE(actors); actor++)
 		if (!fork())
-			act(panels, actor, progress);
+			act(panels, actor, progress, rebinds);
 	while (wait(&status) > 0)
 		EXPECT_EQ(0, status);
 
-	for (int actor = 0; actor < ARRAY_SIZE(actions); actor++) {
+	for (int actor = 0; actor < ARRAY_SIZE(actors); actor++) {
 		printf("# actor %d succeeded %d times\n", actor, progress->successes[actor]);
-		EXPECT_GE(progress->successes[actor], 5);
+		EXPECT_GE(progress->successes[actor], MIN(5, (int)(rebinds * actors[actor].turns)));
 	}
+
+	/* The console is on whichever panel has fb0 by now, and its cursor would spoil that one. */
+	tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	ASSERT_EQ(0, ioctl(tty, KDSETMODE, KD_GRAPHICS));
 	for (int i = 0; i < PANELS; i++) {
 		board_control(&panels[i], "fail 0 0 0");
 		expect_last_picture(&panels[i]);
 		panel_unplug(&panels[i]);
 	}
+	ASSERT_EQ(0, ioctl(tty, KDSETMODE, KD_TEXT));
 }
 
 TEST_HARNESS_MAIN
