@@ -13,6 +13,9 @@ BEGIN {
 	title["console"] = "console, new line"
 	title["animation"] = "animation, frame"
 	title["refresh"] = "periodic refresh"
+	title["flip"] = "flips"
+	title["write"] = "write()"
+	title["mmap"] = "mmap"
 
 	# The pair that the chart shows
 	headline = "st7567_i2c"
@@ -34,6 +37,17 @@ $1 == "wire" {
 	floor[key] = $10 / $6
 	worst[key] = $11
 	verdict[key] = $12
+}
+
+$1 == "pace" {
+	if ($2 == "st75xx")
+		paces[++pace_count] = $3 SUBSEP $4
+
+	key = $2 SUBSEP $3 SUBSEP $4
+	hz[key] = $5
+	rate[key] = $6 / $7 * 1e9
+	mean_delay_ms[key] = $8 / 1e6
+	worst_delay_ms[key] = $9 / 1e6
 }
 
 $1 == "pack" {

@@ -107,6 +107,21 @@ function print_refresh(    b, text, name) {
 	print_table()
 }
 
+function pace(key) {
+	return whole(rate[key]) "|" sprintf("%.1f|%.1f", mean_delay_ms[key], worst_delay_ms[key])
+}
+
+function print_pace(    i, pair, key) {
+	row("Panel|Hz|Program|Updates/s|Mean ms|Worst ms|Mainline/s|Mean ms|Worst ms")
+	for (i = 1; i <= pace_count; i++) {
+		split(paces[i], pair, SUBSEP)
+		key = ours(pair[1], pair[2])
+		row(label(pair[1]) "|" hz[key] "|" title[pair[2]] "|" pace(key) "|" \
+		    pace(theirs(pair[1], pair[2])))
+	}
+	print_table()
+}
+
 function thousands(ns) {
 	return whole(ns / fact["instruction_ns"] / 1000)
 }
@@ -122,7 +137,7 @@ function print_packing(    i, word) {
 }
 
 function print_planning(    i, word) {
-	row("Controller|Change|Scroll guess|Whole flush")
+	row("Controller|Change|Locked|Whole flush")
 	for (i = 1; i <= planning_count; i++) {
 		split(plannings[i], word)
 		row(label(word[2]) "|" word[3] (word[4] > 1 ? ", 1 in " word[4] : "") "|" \
@@ -151,6 +166,8 @@ END {
 		print_mainline()
 	else if (part == "refresh")
 		print_refresh()
+	else if (part == "pace")
+		print_pace()
 	else if (part == "packing")
 		print_packing()
 	else if (part == "planning")

@@ -17,6 +17,9 @@ struct meter {
 	long long bytes, transfers, ns, floor, worst_bytes;
 };
 
+/* "st75xx" or "mainline" */
+const char *driver_name(const struct panel *panel);
+
 /* Leaves out the traffic so far. */
 void meter_start(struct meter *meter, const struct panel *panel);
 /* Counts one update, after which the glass should show @picture. */
@@ -25,5 +28,6 @@ void meter_print(const struct meter *meter, const char *workload);
 
 void run_flips(const struct panel *panel);
 void run_console(const struct panel *panel);
+void run_pace(const struct panel *panel);
 
 #endif

@@ -4,11 +4,22 @@
  * our driver and then under mainline's. It prints a line for each:
  *
  *   wire DRIVER BOARD SIZE WORKLOAD UPDATES BYTES TRANSFERS NS FLOOR WORST_BYTES VERDICT
+ *   pace DRIVER BOARD WAY HZ UPDATES NS MEAN_DELAY_NS WORST_DELAY_NS
  */
 #include "bench.h"
 
 #define REFRESH_MS	2000
 #define POLL_MS		100
+
+/* Returns the bus of mainline's driver for this panel, or NULL if it has none. */
+static const char *mainline_bus(const struct panel *panel)
+{
+	if (strcmp(panel->chip, "st7567") && strcmp(panel->chip, "st7571"))
+		return NULL;
+	if (strstr(panel->device, "/i2c-"))
+		return "i2c";
+	return strstr(panel->device, "/spi_master/") ? "spi" : NULL;
+}
 
 static void run_workloads(const struct panel *panel)
 {
@@ -16,6 +27,8 @@ static void run_workloads(const struct panel *panel)
 	write_text("/sys/class/graphics/fbcon/cursor_blink", "0");
 	run_flips(panel);
 	run_console(panel);
+	if (mainline_bus(panel) && !panel->gray)
+		run_pace(panel);
 }
 
 static void run_refresh(struct panel *panel)
@@ -37,16 +50,6 @@ static void run_refresh(struct panel *panel)
 	must(panel_counter(panel, "refreshes") == refreshes + 1);
 	meter_print(&meter, "refresh");
 	unmap_picture(&picture);
-}
-
-/* Returns the bus of mainline's driver for this panel, or NULL if it has none. */
-static const char *mainline_bus(const struct panel *panel)
-{
-	if (strcmp(panel->chip, "st7567") && strcmp(panel->chip, "st7571"))
-		return NULL;
-	if (strstr(panel->device, "/i2c-"))
-		return "i2c";
-	return strstr(panel->device, "/spi_master/") ? "spi" : NULL;
 }
 
 /* Both drivers match the same nodes, so mainline's is loaded only for its turn. */

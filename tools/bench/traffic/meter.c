@@ -10,6 +10,11 @@ static bool is_mainline(const struct panel *panel)
 	return !exists(attribute_path(panel, "refresh_interval_ms"));
 }
 
+const char *driver_name(const struct panel *panel)
+{
+	return is_mainline(panel) ? "mainline" : "st75xx";
+}
+
 static void await_silence(const struct panel *panel)
 {
 	for (int waited = 0; waited < PATIENCE_MS; waited += SILENCE_MS) {
@@ -91,7 +96,7 @@ void meter_print(const struct meter *meter, const char *workload)
 	const struct panel *panel = meter->panel;
 
 	printf("wire %s %s %dx%d %s %d %lld %lld %lld %lld %lld %s\n",
-	       is_mainline(panel) ? "mainline" : "st75xx", panel->name, panel->width, panel->height,
+	       driver_name(panel), panel->name, panel->width, panel->height,
 	       workload, meter->updates, meter->bytes, meter->transfers, meter->ns, meter->floor,
 	       meter->worst_bytes, verdicts[meter->verdict]);
 }
