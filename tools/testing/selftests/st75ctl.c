@@ -10,6 +10,7 @@
 #define SAVED		"/var/lib/st75xx"
 #define KEY_RIGHT	"\033[C"
 #define KEY_UP		"\033[A"
+#define KEY_DOWN	"\033[B"
 
 static char output[1 << 17];
 
@@ -143,10 +144,7 @@ BOARD_TEST(tune, a_sweep_reaches_the_whole_range_while_another_program_shows)
 	struct buffer buffer;
 	struct kms kms;
 
-	kms_open(&kms, panel);
-	kms_plain_buffer(&kms, &buffer);
-	scribble_all(&buffer.picture);
-	kms_set(&kms, &buffer);
+	kms_show_noise(&kms, panel, &buffer);
 
 	session = start_tuning();
 	board_clear(panel);
@@ -160,6 +158,45 @@ BOARD_TEST(tune, a_sweep_reaches_the_whole_range_while_another_program_shows)
 	kill(session.pid, SIGTERM);
 	end_of(&session);
 	expect_glass(panel, &buffer.picture);
+}
+
+BOARD_FIXTURE(border);
+ON(border, moves_0);
+ON(border, moves_90);
+ON(border, moves_180);
+ON(border, moves_270);
+
+static void draw_dot(struct picture *picture, int x, int y)
+{
+	fill(picture, 0, 0, picture->width, picture->height, 0);
+	put_pixel(picture, x, y, ~0u);
+}
+
+BOARD_TEST(border, keys_mirror_and_move_as_the_viewer_sees_it)
+{
+	struct buffer shown, seen;
+	struct session session;
+	struct kms kms;
+
+	kms_show_black(&kms, panel, &shown);
+	kms_plain_buffer(&kms, &seen);
+	draw_dot(&shown.picture, 3, 5);
+	kms_dirty(&kms, &shown, NULL, 0);
+
+	session = start_tuning();
+	press(&session, "\tx");
+	draw_dot(&seen.picture, panel->width - 1 - 3, 5);
+	expect_glass(panel, &seen.picture);
+	press(&session, "xy");
+	draw_dot(&seen.picture, 3, panel->height - 1 - 5);
+	expect_glass(panel, &seen.picture);
+	press(&session, "y" KEY_RIGHT KEY_DOWN KEY_DOWN);
+	draw_dot(&seen.picture, 4, 7);
+	expect_glass(panel, &seen.picture);
+
+	press(&session, "q");
+	ASSERT_EQ(0, end_of(&session));
+	expect_glass(panel, &shown.picture);
 }
 
 BOARD_FIXTURE(commands);
