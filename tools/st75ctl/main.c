@@ -35,17 +35,6 @@ static const struct command *const commands[] = {
 	&doctor_command, &curve_command, &burn_command, &overlay_command, NULL
 };
 
-const struct command doctor_command = {
-	.name = "doctor",
-	.run = command_doctor,
-	.flags = TAKES_PANEL | TAKES_JSON,
-	.arguments = "[--json] [PANEL]",
-	.summary = "say why a panel is missing or does not work",
-	.details =
-		"Checks nodes, modules, probes, permissions, the saved tuning and, with\n"
-		"read-back, the data lines. Fails if it finds a problem. Sees most as root.\n",
-};
-
 static const char *command_names(void)
 {
 	const char *names = "help --help --version";

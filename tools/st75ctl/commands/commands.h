@@ -10,6 +10,5 @@ extern const struct command setup_command, list_command, get_command, set_comman
 	import_command, doctor_command, curve_command, burn_command, overlay_command;
 
 int command_import(const struct request *request);
-int command_doctor(const struct request *request);
 
 #endif

@@ -7,12 +7,14 @@
 #include "commands.h"
 #include "devicetree.h"
 #include "file.h"
+#include "holders.h"
 #include "json.h"
 #include "kernel_log.h"
 #include "tuning.h"
 #include "util.h"
+#include "voltage.h"
 
-#define VENDOR_PREFIX		"sitronix,"
+#define DESKTOP_FLAG		"/etc/st75xx-on-desktop"
 #define COMPATIBLE_LIMIT	4096
 
 enum level { OK, NOTE, PROBLEM };
@@ -92,6 +94,61 @@ static void check_ram(struct doctor *doctor, const struct panel *panel)
 			       format("RAM test: %s; check the wiring", strsep(&faults, "\n")));
 }
 
+static const char *advice_on(const struct holder *holder)
+{
+	if (holder->kind == HOLDER_PLYMOUTH)
+		return "; 'sudo plymouth quit' ends the boot's splash";
+	if (holder->kind != HOLDER_COMPOSITOR)
+		return "";
+	if (exists(system_path(DESKTOP_FLAG)))
+		return "; to keep the desktop off the panel, remove " DESKTOP_FLAG " and reboot";
+	return "; a desktop takes it only without 72-st75xx-seat.rules, or if it is told to";
+}
+
+static void check_holders(struct doctor *doctor, const struct panel *panel)
+{
+	struct holder *holders;
+	int count = find_holders(panel, &holders);
+
+	for (const struct holder *holder = holders; count--; holder++)
+		report(doctor, NOTE, "holder",
+		       format("%s%s (pid %s) holds the card, which can hide the framebuffer%s",
+			      holder->kind == HOLDER_COMPOSITOR ? "the compositor " : "",
+			      holder->name, holder->pid, advice_on(holder)));
+	if (!holders && geteuid())
+		report(doctor, NOTE, "holder",
+		       "only root sees whether another user's program holds the card");
+	if (has_console(panel))
+		report(doctor, NOTE, "console",
+		       format("the console is on %s, and writes over what is drawn there",
+			      panel->fb));
+}
+
+/* Before its relatives had names of their own, their owners were told to say st7567. */
+static void check_name(struct doctor *doctor, const struct controller *controller)
+{
+	const struct controller *other;
+	const char *stricter = NULL;
+
+	if (!equal(controller->compatible, "sitronix,st7567"))
+		return;
+	for_each_controller(other)
+		if (equal(other->module, controller->module) &&
+		    other->vop_max_microvolt < controller->vop_max_microvolt)
+			stricter = join(stricter, ", ", other->parameter);
+	report(doctor, NOTE, "name",
+	       format("st7567 allows a Vop of %s; if the chip is one of %s, give it that name, which keeps its lower limit",
+		      format_voltage(controller->vop_max_microvolt), stricter));
+}
+
+static void check_ratio(struct doctor *doctor, const struct panel *panel)
+{
+	if (panel->controller->external_ratios &&
+	    !dt_has(panel->node, "sitronix,external-ratio-permille"))
+		report(doctor, NOTE, "nominal",
+		       "if resistors on the board set the ratio (pin IRS low), the volts are only nominal; give the ratio as ext_ratio");
+}
+
 static void check_panel(struct doctor *doctor, const struct panel *panel)
 {
 	const char *advice;
@@ -106,11 +163,14 @@ static void check_panel(struct doctor *doctor, const struct panel *panel)
 		check_access(doctor, panel_fb_path(panel));
 	else
 		report(doctor, NOTE, "fbdev", "no /dev/fb: the kernel's fbdev emulation is off");
+	check_holders(doctor, panel);
 
 	if (panel_read_advice(panel, &advice))
 		report(doctor, PROBLEM, "drive", "cannot read Vop and bias");
 	else if (advice)
 		report(doctor, NOTE, "drive", advice);
+	check_name(doctor, panel->controller);
+	check_ratio(doctor, panel);
 	check_saved_tuning(doctor, panel);
 	if (panel_has(panel, "ram_test"))
 		check_ram(doctor, panel);
@@ -178,10 +238,35 @@ static const char *disabled_ancestor(const char *node)
 	return NULL;
 }
 
+static bool is_compatible(const char *node, const char *compatible)
+{
+	size_t size;
+	const char *list = read_file(format("%s/compatible", node), COMPATIBLE_LIMIT, &size);
+
+	for (const char *entry = list; list && entry < list + size; entry += strlen(entry) + 1)
+		if (equal(entry, compatible))
+			return true;
+	return false;
+}
+
+/* The SPI core refuses such a node before our driver sees it. */
+static const char *unsupported_spi_mode(const char *node)
+{
+	const char *port = format("%s/..", node);
+	bool auxiliary = is_compatible(port, "brcm,bcm2835-aux-spi");
+
+	if (auxiliary && dt_has(node, "spi-cpha"))
+		return "mode 3; leave out cpol and cpha";
+	if (dt_has(node, "spi-3wire") && (auxiliary || is_compatible(port, "snps,dw-apb-ssi") ||
+					  is_compatible(port, "ti,omap4-mcspi")))
+		return "spi-3wire; leave out read_back";
+	return NULL;
+}
+
 static void check_node(struct doctor *doctor, const char *node, const struct controller *controller)
 {
 	static const char * const buses[] = { "spi", "i2c", "platform" };
-	const char *disabled = disabled_ancestor(node);
+	const char *disabled = disabled_ancestor(node), *mode = unsupported_spi_mode(node);
 
 	for (int i = 0; i < doctor->panel_count; i++)
 		if (equal(node, doctor->panels[i].node))
@@ -205,6 +290,10 @@ static void check_node(struct doctor *doctor, const char *node, const struct con
 			}
 		}
 	}
+	if (mode) {
+		report(doctor, PROBLEM, "spi-mode", format("this SPI port cannot do %s", mode));
+		return;
+	}
 	report(doctor, PROBLEM, "device",
 	       format("no device: no bus driver, or the chip select or address is taken; %s",
 		      quote_kernel(dt_path(node))));
@@ -212,14 +301,11 @@ static void check_node(struct doctor *doctor, const char *node, const struct con
 
 static const struct controller *controller_of(const char *node)
 {
-	size_t size;
-	const char *list = read_file(format("%s/compatible", node), COMPATIBLE_LIMIT, &size);
+	const struct controller *controller;
 
-	for (const char *entry = list; list && entry < list + size; entry += strlen(entry) + 1) {
-		if (starts_with(entry, VENDOR_PREFIX) &&
-		    find_controller(entry + strlen(VENDOR_PREFIX)))
-			return find_controller(entry + strlen(VENDOR_PREFIX));
-	}
+	for_each_controller(controller)
+		if (is_compatible(node, controller->compatible))
+			return controller;
 	return NULL;
 }
 
@@ -250,11 +336,11 @@ static void check_system(struct doctor *doctor)
 		return;
 	doctor->subject = "device tree";
 	report(doctor, PROBLEM, "node",
-	       root ? "no node for a panel; add an overlay ('st75ctl overlay --help') and reboot" :
+	       root ? "no node for a panel; add an overlay ('sudo st75ctl setup' does) and reboot" :
 		      "this system has none, so nothing describes a panel");
 }
 
-int command_doctor(const struct request *request)
+static int run_doctor(const struct request *request)
 {
 	struct doctor doctor = { .json = request->json };
 	const struct panel *panel = NULL;
@@ -277,3 +363,15 @@ int command_doctor(const struct request *request)
 		return fail("found %d problem%s", doctor.problems, doctor.problems > 1 ? "s" : "");
 	return 0;
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.run = run_doctor,
+	.flags = TAKES_PANEL | TAKES_JSON,
+	.arguments = "[--json] [PANEL]",
+	.summary = "say why a panel is missing or does not work",
+	.details =
+		"Checks nodes, modules, probes, permissions, the saved tuning and, with\n"
+		"read-back, the data lines, and says who holds the card. Fails if it finds a\n"
+		"problem. Sees most as root.\n",
+};

@@ -93,3 +93,70 @@ test_doctor_names_a_stuck_data_line() {
 	works doctor
 	prints "needs the display on"
 }
+
+test_doctor_names_a_mode_that_the_port_lacks() {
+	local port
+
+	add_node st7567a
+	: >"$node/spi-3wire"
+	for port in brcm,bcm2835-aux-spi snps,dw-apb-ssi ti,omap4-mcspi; do
+		printf '%s\0' "$port" >"$node/../compatible"
+		diagnoses spi-mode "leave out read_back"
+	done
+	mv "$node/spi-3wire" "$node/spi-cpha"
+	diagnoses device "no device"
+	printf 'brcm,bcm2835-aux-spi\0' >"$node/../compatible"
+	diagnoses spi-mode "mode 3"
+}
+
+# add_process PID NAME FILE
+add_process() {
+	mkdir -p "$root/proc/$1/fd"
+	echo "$2" >"$root/proc/$1/comm"
+	ln -s /dev/null "$root/proc/$1/fd/0"
+	ln -s "$3" "$root/proc/$1/fd/7"
+}
+
+holders_are() {
+	works doctor
+	same "$(sed -n 's/.*card0: \(.*\) holds the card.*/\1/p' <<<"$out")" "$1"
+}
+
+test_doctor_says_who_holds_the_card() {
+	add_panel
+	add_process 300 systemd-logind /dev/dri/card0
+	add_process 400 Xorg /dev/dri/card01
+	holders_are ""
+	FAKE_UID=1000 works doctor
+	prints "only root sees"
+
+	add_process 99 plymouthd /dev/dri/card0
+	add_process 812 labwc /dev/dri/card0
+	add_process 1000 $'mpv\e[2J' /dev/dri/card0
+	holders_are $'plymouthd (pid 99)\nthe compositor labwc (pid 812)\nmpv?[2J (pid 1000)'
+	prints "plymouth quit" "72-st75xx-seat.rules"
+	install -D /dev/null "$root/etc/st75xx-on-desktop"
+	works doctor
+	prints "remove /etc/st75xx-on-desktop"
+}
+
+test_doctor_tells_of_the_stricter_names() {
+	add_panel st7567
+	works doctor
+	prints "a Vop of 13.650 V; if the chip is one of st7567s, st7565r, st7565p, uc1701, give"
+}
+
+test_doctor_says_where_volts_may_be_nominal() {
+	add_panel st7565r
+	works doctor
+	prints "the volts are only nominal"
+	printf '\0\0\x13\x88' >"$node/sitronix,external-ratio-permille"
+	works doctor
+	same "$(grep -c 'nominal\|lower limit' <<<"$out")" 0
+}
+
+test_doctor_knows_the_other_makers() {
+	add_unbound_device
+	printf 'nxp,pcd8544\0' >"$node/compatible"
+	diagnoses module "modprobe st7545-drm"
+}
