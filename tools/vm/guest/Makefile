@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The demo's programs run in a guest; tools/vm/build-programs sets the variables.
 
-all: $(patsubst %.c,$(O)/%,$(wildcard *.c)) $(O)/show-demo
+scripts := $(O)/await-glass $(O)/show-demo
 
-$(O)/show-demo: show-demo
+all: $(patsubst %.c,$(O)/%,$(wildcard *.c)) $(scripts)
+
+$(scripts): $(O)/%: %
 	install -m 755 $< $@
 
 $(O)/%: %.c
