@@ -5,9 +5,7 @@ KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
 modules:
-	@test -d "$(KDIR)" || { \
-		echo "No kernel headers in $(KDIR): install linux-headers-$(KVER), or set KDIR." >&2; \
-		exit 1; }
+	@test -d "$(KDIR)" || packaging/missing-headers "$(KVER)" "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 load:
@@ -25,6 +23,7 @@ unexport IMAGE
 demo: export ST75XX_IMAGE := $(value IMAGE)
 demo: export ST75XX_CHIP := $(CHIP)
 demo: export ST75XX_BUS := $(BUS)
+demo: export ST75XX_BOARD := $(BOARD)
 demo:
 	@tools/vm/demo
 
@@ -51,7 +50,8 @@ help:
 	@echo '  make uninstall   remove all that again, but keep the saved tuning'
 	@echo '  make deb         the same as Debian packages, in build/deb'
 	@echo 'On a PC with Debian 12 or 13:'
-	@echo '  make demo        show a picture on an emulated panel; CHIP=, BUS=, IMAGE='
+	@echo '  make demo        show a picture on an emulated panel; CHIP=, BUS=, IMAGE=,'
+	@echo '                   and BOARD=pi for a Raspberry Pi 3 with our overlay'
 	@echo '  make test        the linters and the tests'
 	@echo '  make test-long   the slow tests'
 	@echo '  make bench       bytes on the wire, beside mainline'

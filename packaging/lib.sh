@@ -8,6 +8,8 @@ set -euo pipefail
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 PATH=$PATH:/usr/sbin:/sbin
+# shellcheck source=packaging/kernels.sh
+. "$top/packaging/kernels.sh"
 
 # The calling make keeps its job server to itself; its -j and its variables carry on.
 # shellcheck disable=SC2001
@@ -26,6 +28,10 @@ die() {
 	exit 1
 }
 
+is_installed() {
+	dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -x installed >/dev/null
+}
+
 check_settings() {
 	[[ $MODULES =~ ^(dkms|plain|none)$ ]] ||
 		die "MODULES is '$MODULES', but must be dkms, plain or none"
@@ -40,7 +46,7 @@ check_settings() {
 		return
 	fi
 	((EUID == 0)) || die "this needs root: use sudo, or set DESTDIR"
-	! dpkg-query -W -f '${db:Status-Status}\n' 'st75xx-*' 2>/dev/null | grep -x installed >/dev/null ||
+	! is_installed 'st75xx-*' ||
 		die "the Debian packages are installed; remove them first:" \
 			"sudo apt remove st75xx-dkms st75xx-tools"
 }
