@@ -9,8 +9,8 @@
 . "$vm/debian.sh"
 
 system=$top/tools/testing/system
-# shellcheck source=tools/testing/system/tap.sh
-. "$system/tap.sh"
+# shellcheck source=tools/testing/tap.sh
+. "$top/tools/testing/tap.sh"
 
 # Prints the packages that page $1 of the manual installs from Debian's archive.
 manual_packages() {
@@ -34,17 +34,11 @@ copy_stock_modules() {
 
 	mkdir -p "$root/$directory"
 	cp "$kernel/$directory"/modules.{order,builtin,builtin.modinfo} "$root/$directory"
-	stock_files drm_kms_helper drm_shmem_helper drm_client_lib regmap-i2c |
+	stock_files drm_kms_helper drm_shmem_helper drm_client_lib regmap-i2c virtio-gpu |
 		sed "s,.*/lib/modules/,usr/lib/modules/," |
 		(cd "$kernel" && xargs cp --parents -t "$root")
 	[[ -e $root/lib ]] || ln -s usr/lib "$root/lib"
 	depmod -b "$root" "$release"
-}
-
-# Which of these are modules differs between the kernels.
-stock_files() {
-	{ modprobe -q -d "$kernel" -S "$release" -C /dev/null -a --show-depends "$@" || :; } |
-		awk '$1 == "insmod" && !seen[$2]++ { print $2 }'
 }
 
 # Copies what git tracks or would track to directory $1.
@@ -55,18 +49,20 @@ copy_checkout() {
 }
 
 # boot_debian KERNEL SCRIPTS [ARGUMENT]... <PANELS: runs those in guest/ in the guest tree, with
-# $work/files/installed laid over it. The arguments are the kernel's.
+# $work/files/installed laid over it. The arguments are the kernel's. $hdmi can name
+# a device of QEMU's as a second display.
 boot_debian() {
 	local tree
 
 	tree=$("$system/get-tree" guest)
 	quietly "$vm/build-modules" "$1"
 	quietly "$vm/build-programs" arm64 demo
-	cp -t "$work/files" "$system"/guest/* "$system/tap.sh"
+	cp -t "$work/files" "$system"/guest/* "$top/tools/testing/tap.sh"
+	controllers name module buses compatible >"$work/files/controllers"
 	xz -dc "$(stock_files overlay)" >"$work/files/overlay.ko"
 	# With the instruction counter, udev's timeouts would pass during each wait for a file.
 	# In real time, a busy host looks like a lockup.
-	"$vm/boot" -r -k "$1" -s "$tree" -f "$work/files" -a "${*:3}" \
+	"$vm/boot" -r -k "$1" -s "$tree" -f "$work/files" -a "${*:3}" ${hdmi:+-d "$hdmi"} \
 		-a "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1" "sh -e /enter $2" ||
 		echo "not ok - the guest ran $2 to its end"
 }
@@ -75,20 +71,22 @@ boot_debian() {
 every_board() {
 	local chip bus
 
-	for chip in st7567 st7567a st7539 st7545t st7571 st75161; do
-		for bus in spi4 i2c 8080; do
-			echo "${chip}_$bus $chip $bus 96x64"
+	for bus in spi4 i2c 8080; do
+		for chip in $(controllers buses=$bus name); do
+			echo "${chip}_$bus $chip $bus 80x48"
 		done
 	done
 	echo "with_otp st75161 8080 96x64 read-back +vpp=6500000"
 }
 
+# The host and each script of a guest count for themselves.
 number_tests() {
 	local line tests=0 status=0
 
 	while IFS= read -r line; do
-		[[ $line != "not ok - "* ]] || status=1
-		[[ ! $line =~ ^(not )?ok\ -\  ]] || line=${line/ok/ok $((++tests))}
+		[[ $line != "not ok "* ]] || status=1
+		[[ ! $line =~ ^((not )?ok)[\ 0-9]*\ (-\ .*) ]] ||
+			line="${BASH_REMATCH[1]} $((++tests)) ${BASH_REMATCH[3]}"
 		printf '%s\n' "$line"
 	done
 	echo "1..$tests"
@@ -103,9 +101,7 @@ run_suite() {
 	fi
 
 	need git netpbm
-	mkdir -p "$build"
-	work=$(realpath "$(mktemp -d "$build/system.XXXXXX")")
-	trap 'rm -rf --one-file-system "$work"' EXIT
+	make_work_directory system
 	extract_recipes
 	"$1" | number_tests
 }

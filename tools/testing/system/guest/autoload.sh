@@ -14,10 +14,11 @@ mainline_competes() {
 		"st7571_drm st7571_i2c st7571_spi"
 }
 
-for chip in st7567 st7567a st7539 st7545t st7571 st75161; do
+while read -r chip _ buses _; do
 	for bus in spi4 i2c 8080; do
-		check "$chip on $bus autoloads and shows a picture" autoloads "${chip}_$bus"
+		[[ ,$buses, != *,$bus,* ]] ||
+			check "$chip on $bus autoloads and shows a picture" autoloads "${chip}_$bus"
 	done
-done
+done </rig/controllers
 [[ ! -e /rig/has-mainline ]] ||
 	check "mainline's drivers are installed, and match the same panels" mainline_competes

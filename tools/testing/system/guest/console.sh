@@ -6,11 +6,17 @@
 # shellcheck source=tools/testing/system/guest/text.sh
 . /rig/text.sh
 
+doctor_on_console() {
+	st75ctl doctor /dev/st75xx/card | grep -c 'the console is on fb' || :
+}
+
 moves_to_panel() {
 	print_box
 	stays_still lit_box_is 0 0
+	same "$(doctor_on_console)" 0
 	recipe console-on
 	cells_are 8 8
+	same "$(doctor_on_console)" 1
 }
 
 cursor_shows() {
@@ -33,15 +39,16 @@ sets_fonts() {
 
 leaves_panel() {
 	recipe console-off
+	same "$(doctor_on_console)" 0
 	use_picture console
 	cp picture.raw /dev/st75xx/fb
-	eventually shows panel glass.pgm
+	eventually shows LCD glass.pgm
 	echo 'This must not appear.' >/dev/tty1
-	stays_still shows panel glass.pgm
+	stays_still shows LCD glass.pgm
 }
 
 plug_and_wait spare
-plug_and_wait panel
+plug_and_wait LCD
 udevadm settle
 
 check "the console moves to the panel" moves_to_panel

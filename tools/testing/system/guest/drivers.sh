@@ -6,8 +6,10 @@
 # shellcheck source=tools/testing/system/guest/lib.sh
 . /rig/lib.sh
 
-declare -A modules=([st7567]=st7567-drm [st7567a]=st7567-drm [st7539]=st7539-drm
-		    [st7545t]=st7545-drm [st7571]=st7571-drm [st75161]=st75161-drm)
+declare -A modules
+while read -r chip module _; do
+	modules[$chip]=$module
+done </rig/controllers
 
 # No driver stays loaded, so that each board has to bring its own.
 start_afresh() {
@@ -27,8 +29,8 @@ bound_to() {
 shows_noise() {
 	local pixels
 
-	pixels=$(head -c $((96 * 64)) /dev/urandom | tr '\0-\377' '[b*128][w*]')
-	printf 'P5 96 64 3\n%s' "$pixels" | tr bw '\0\3' >/tmp/noise.pgm
+	pixels=$(head -c $((80 * 48)) /dev/urandom | tr '\0-\377' '[b*128][w*]')
+	printf 'P5 80 48 3\n%s' "$pixels" | tr bw '\0\3' >/tmp/noise.pgm
 	printf %s "$pixels" | sed 's/./&&&&/g' | tr bw '\0\377' >/tmp/noise.raw
 	cp /tmp/noise.raw "$(links "$1")/fb"
 	eventually shows "$1" /tmp/noise.pgm

@@ -3,7 +3,7 @@
 #
 # Helpers for the scripts that run in the guest's Debian tree.
 
-# shellcheck source=tools/testing/system/tap.sh
+# shellcheck source=tools/testing/tap.sh
 . /rig/tap.sh
 
 boards=/sys/kernel/debug/st75xx-emulator
@@ -83,12 +83,13 @@ recipe() {
 
 # Goes to a directory with picture $1 in several formats, and with glass.pgm.
 use_picture() {
-	cp -r "/rig/pictures/$1" /tmp
-	cd "/tmp/$1" || return
+	cd "$(mktemp -d)" || return
+	chmod 755 .
+	cp "/rig/pictures/$1"/* .
 }
 
 # Prints a row of the glass on each line, with # for a driven pixel.
 glass_text() {
-	tail -n +2 "$boards/panel/glass" | tr '\0\3' '.#' | fold -w 128
+	tail -n +2 "$boards/LCD/glass" | tr '\0\3' '.#' | fold -w 128
 	echo
 }

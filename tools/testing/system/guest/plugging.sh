@@ -6,6 +6,9 @@
 # shellcheck source=tools/testing/system/guest/drivers.sh
 . /rig/drivers.sh
 
+# Of all the boards, this one's name sorts first.
+first=$(cd /sys/firmware/devicetree/base && printf '%s\n' */*/*_lcd | LC_ALL=C sort | sed 's,/.*,,; 1!d')
+
 names_after_plugging() {
 	local board kind
 
@@ -19,9 +22,8 @@ names_after_plugging() {
 			test -d "$(device "$board")/${kind%/*}/$(basename "$(readlink "$(links "$board")/${kind#*/}")")"
 		done
 	done
-	# Of all the boards, this one's name sorts first.
 	for kind in card fb; do
-		test "/dev/st75xx/$kind" -ef "$(links st75161_8080)/$kind"
+		test "/dev/st75xx/$kind" -ef "$(links "$first")/$kind"
 	done
 	unplug_all
 	udevadm settle
@@ -40,6 +42,9 @@ disabled_nodes_are_not_first() {
 	printf 'disabled\0' | tee /tmp/tree/a/status >/tmp/tree/b/lcd/status
 	printf 'sitronix,st7735r\0' >/tmp/tree/c/other/compatible
 	printf 'okay\0' >/tmp/tree/d/status
+	# The last controller of the table, which may be another maker's
+	printf 'maker,module\0%s\0' "$(tail -n 1 /rig/controllers | cut -d ' ' -f 4)" \
+		>/tmp/tree/d/lcd/compatible
 
 	mount --bind /tmp/tree "$tree"
 	trap 'umount /sys/firmware/devicetree/base' EXIT
@@ -113,8 +118,8 @@ cold_plug_restores() {
 }
 
 check "a panel autoloads and shows a picture" autoloads st7567a_spi4
-check "stable names in one probe order" names_after_plugging st75161_8080 st7539_spi4 st7567_spi4
-check "stable names in the other" names_after_plugging st7567_spi4 st7539_spi4 st75161_8080
+check "stable names in one probe order" names_after_plugging "$first" st7539_spi4 st7567_spi4
+check "stable names in the other" names_after_plugging st7567_spi4 st7539_spi4 "$first"
 check "disabled and foreign nodes do not take the short names" disabled_nodes_are_not_first
 check "the video group may tune, but not burn" video_group_tunes
 check "hot plug restores the tuning and the rights" hot_plug_restores st7567a_spi4

@@ -3,30 +3,8 @@
 #
 # The recipes for programs, and the splash. The console is off the panels.
 
-# shellcheck source=tools/testing/system/guest/lib.sh
-. /rig/lib.sh
-
-# Starts a recipe that runs until it is stopped, at the latest when the check ends.
-in_background() {
-	mkfifo input
-	setsid bash -e "/rig/recipes/$1" <>input &
-	program=$!
-	trap stop_program EXIT
-}
-
-card_is_free() {
-	[[ $(wc -l <"/sys/kernel/debug/dri/$(stat -L -c %Lr /dev/st75xx/card)/clients") == 1 ]]
-}
-
-stop_program() {
-	kill -- "-$program"
-	eventually card_is_free
-}
-
-shows_picture() {
-	eventually shows panel glass.pgm
-	no_violation panel
-}
+# shellcheck source=tools/testing/system/guest/drawing.sh
+. /rig/drawing.sh
 
 console_stays_away() {
 	same "$(cat /sys/class/vtconsole/*/name | grep -c 'frame buffer')" 0
@@ -48,18 +26,6 @@ run_fbcat() {
 	cmp <(tail -c $((3 * 128 * 64)) screenshot.ppm) <(tail -c $((3 * 128 * 64)) picture.ppm)
 }
 
-run_ffmpeg() {
-	use_picture ffmpeg
-	recipe ffmpeg
-	shows_picture
-}
-
-run_pillow() {
-	use_picture pillow
-	recipe pillow
-	shows_picture
-}
-
 # Of SMPTE's seven bars, gray, yellow and cyan have a luma above 128.
 shows_colour_bars() {
 	same "$(glass_text | sed -n 1,42p | uniq)" "$(printf '#%.0s' {1..55}; printf '.%.0s' {1..73})"
@@ -69,29 +35,11 @@ run_modetest() {
 	cd "$(mktemp -d)" || return
 	in_background modetest
 	eventually shows_colour_bars
-	no_violation panel
-}
-
-run_mpv() {
-	use_picture mpv
-	in_background mpv
-	shows_picture
-}
-
-run_sdl() {
-	use_picture sdl
-	in_background sdl
-	shows_picture
-}
-
-run_x() {
-	use_picture x
-	in_background x
-	shows_picture
+	no_violation LCD
 }
 
 framebuffer_returns() {
-	eventually shows panel /rig/pictures/pillow/glass.pgm
+	eventually shows LCD /rig/pictures/pillow/glass.pgm
 }
 
 # The initramfs runs its own init up to the mounting of the root, where boot=test ends it.
@@ -104,7 +52,7 @@ splash_appears() {
 	unplug_all
 	udevadm control --exit
 	rmmod st7567_drm st7545_drm st75xx
-	plug panel
+	plug LCD
 
 	mkdir /initramfs
 	mount -t tmpfs tmpfs /initramfs
@@ -114,21 +62,24 @@ splash_appears() {
 	shows_picture
 }
 
-# modetest takes the first card of a driver.
-plug_and_wait panel
+# These two take the first card of a driver.
+plug_and_wait LCD
 check "modetest shows its colour bars" run_modetest
+check "GStreamer shows a picture" shows_recipe gstreamer
 unplug_all
 
 plug_and_wait spare
-plug_and_wait panel
+plug_and_wait LCD
 udevadm settle
 check "fbcon=map:9 keeps the console away" console_stays_away
 check "fbset reports the size and the format" run_fbset
 check "fbcat reads back what is on the glass" run_fbcat
-check "ffmpeg shows a picture" run_ffmpeg
-check "Pillow shows a picture" run_pillow
-check "mpv shows a picture" run_mpv
-check "an SDL2 program shows a picture" run_sdl
-check "X shows a picture" run_x
+check "ffmpeg shows a picture" leaves_picture ffmpeg
+check "luma.core shows a picture" leaves_picture luma
+check "Qt shows a picture" shows_recipe qt
+check "Pillow shows a picture" leaves_picture pillow
+check "mpv shows a picture" shows_recipe mpv
+check "an SDL2 program shows a picture" shows_recipe sdl
+check "X shows a picture" shows_recipe x
 check "the framebuffer's picture returns after them" framebuffer_returns
 check "the initramfs shows a splash" splash_appears

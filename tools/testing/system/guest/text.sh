@@ -26,7 +26,7 @@ cells_are() {
 	print_box
 	eventually lit_box_is $((3 * $1)) "$2"
 	same "$(stty -F /dev/tty1 size)" "$((64 / $2)) $((128 / $1))"
-	no_violation panel
+	no_violation LCD
 }
 
 # Looks for longer than a cursor takes to blink.
