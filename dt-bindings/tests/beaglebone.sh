@@ -24,8 +24,8 @@ read_pads() {
 	local controller first pin count i ranges
 
 	for controller in gpio{0..3}; do
-		fdtget tree.dtb "$(labelled "$controller")" gpio-ranges >ranges
-		read -ra ranges <ranges
+		fdtget tree.dtb "$(labelled "$controller")" gpio-ranges >cells
+		read -ra ranges <cells
 		set -- "${ranges[@]}"
 		while (($#)); do
 			first=$2 pin=$3 count=$4

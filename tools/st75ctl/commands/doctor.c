@@ -137,8 +137,9 @@ static void check_name(struct doctor *doctor, const struct controller *controlle
 		    other->vop_max_microvolt < controller->vop_max_microvolt)
 			stricter = join(stricter, ", ", other->parameter);
 	report(doctor, NOTE, "name",
-	       format("st7567 allows a Vop of %s; if the chip is one of %s, give it that name, which keeps its lower limit",
-		      format_voltage(controller->vop_max_microvolt), stricter));
+	       format("st7567 allows a Vop of %s; if the chip is one of %s, %s",
+		      format_voltage(controller->vop_max_microvolt), stricter,
+		      "give it that name, which keeps its lower limit"));
 }
 
 static void check_ratio(struct doctor *doctor, const struct panel *panel)

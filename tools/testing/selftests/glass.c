@@ -96,7 +96,8 @@ BOARD_TEST(live, geometry_is_that_of_the_device_tree_under_a_scrolling_client)
 	struct kms kms;
 
 	kms_show_noise(&kms, panel, &buffer);
-	for (int row = 0, count = 0; row <= rows; row += row + step < rows - 1 ? step : 1, count++) {
+	for (int row = 0, count = 0; row <= rows;
+	     row += row + step < rows - 1 ? step : 1, count++) {
 		if (!row_offset_is_legal(panel, row)) {
 			expect_refusal(panel, "row_offset", row);
 			continue;

@@ -102,7 +102,8 @@ BOARD_TEST(texts, that_are_unrelated_never_move_the_start_line)
 	ASSERT_EQ(1, attribute_number(panel, "hardware_scroll"));
 	watch_glass(panel);
 	for (int i = 0; i < pairs; i++) {
-		int percent = (int []){ 100, 50, 15, 15 }[i * 4 / pairs];
+		static const int densities[] = { 100, 50, 15, 15 };
+		int percent = densities[i * ARRAY_SIZE(densities) / pairs];
 		uint32_t paper = i / 6 % 3 == 1 ? ~0U : 0;
 
 		fill(&buffer.picture, 0, 0, panel->width, panel->height, paper);

@@ -142,7 +142,7 @@ static bool rebind(struct panel *panel)
 }
 
 /* All panels at once, under the waiters. QEMU's machine cannot wake up, so it stays awake. */
-static bool suspend(struct panel *panel)
+static bool suspend_all(struct panel *panel)
 {
 	return !try_write("/sys/module/suspend/parameters/pm_test_delay", "0") &&
 	       !try_write("/sys/power/pm_test", "devices") &&
@@ -155,7 +155,8 @@ static const struct actor {
 	float turns;
 } actors[] = {
 	{ rebind, 1 }, { flip, 3 }, { wait_for_vblank, 3 }, { wait_for_vsync, 2 }, { draw, 6 },
-	{ store, 2 }, { print, 0.5 }, { blank, 4 }, { tune, 6 }, { disturb, 6 }, { suspend, 0.1 },
+	{ store, 2 }, { print, 0.5 }, { blank, 4 }, { tune, 6 }, { disturb, 6 },
+	{ suspend_all, 0.1 },
 };
 
 struct progress {

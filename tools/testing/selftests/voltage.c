@@ -41,7 +41,8 @@ static long long ceiling_uv(const struct panel *panel, int bias)
 		vg = be32toh(cell);
 	if (is_of_family(panel, "st7539")) {
 		vg -= fact(panel, "vg_headroom_microvolt");
-		limit = MIN(limit, bias * (800000 + 255 * 2040) + 30000 * !is_chip(panel, "st7539"));
+		limit = MIN(limit,
+			    bias * (800000 + 255 * 2040) + 30000 * !is_chip(panel, "st7539"));
 	}
 	if (is_chip(panel, "st7567s"))
 		vg -= fact(panel, "vg_headroom_microvolt");

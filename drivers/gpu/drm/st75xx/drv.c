@@ -54,7 +54,8 @@ int st75xx_probe(struct device *dev, st75xx_attach_fn attach)
 	if (!st75xx_workqueue)
 		return -ENOMEM;
 	if (!chip)
-		return dev_err_probe(dev, -EINVAL, "compatible must name the controller's vendor\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "compatible must name the controller's vendor\n");
 
 	panel = st75xx_kms_alloc(dev);
 	if (IS_ERR(panel))

@@ -28,7 +28,7 @@ bool expect_scroll(const struct panel *panel, const struct picture *picture, int
 	strays = strstr(watch, "stray_rows ") + strlen("stray_rows ");
 	if (moves && panel->icon_row >= 0)
 		((char *)strays)[panel->icon_row] = '0';
-	if ((rows > 0) == (panel->rotation != 0))
+	if (panel->rotation ? rows > 0 : rows <= 0)
 		strays += count;
 	if (strspn(strays, "0") < panel->glass_height - count)
 		fail("%s shows a wrong picture on the way:\n%s", panel->name, watch);

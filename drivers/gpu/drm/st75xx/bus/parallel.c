@@ -193,7 +193,8 @@ static int parallel_attach(struct device *dev, const struct st75xx_peer *peer,
 		return -ENOMEM;
 	if (peer->wiring->no_parallel)
 		return dev_err_probe(dev, -EINVAL,
-				     "compatible is wrong: the %s has no parallel bus\n", peer->name);
+				     "compatible is wrong: the %s has no parallel bus\n",
+				     peer->name);
 	if (lines != DATA_LINES)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %d lines, but must have %d\n",
 				     lines, DATA_LINES);

@@ -359,7 +359,8 @@ static u64 pack_strip(struct job *job, u8 *image, const struct strip *strip,
 		return 0;
 	set_thresholds(job, strip);
 
-	for (row = round_down(strip->origin + first, TILE); row < strip->origin + end; row += TILE) {
+	for (row = round_down(strip->origin + first, TILE); row < strip->origin + end;
+	     row += TILE) {
 		u8 keep = ~GENMASK(min(bottom - row, TILE) - 1, max(top - row, 0));
 
 		/* Only strips can meet in a tile. What lies outside the glass is read as zero. */

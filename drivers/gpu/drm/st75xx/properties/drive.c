@@ -34,10 +34,12 @@ static int read_config(struct st75xx_panel *panel)
 	if (ret)
 		return ret;
 
-	if (chip->booster_max_uv && config->booster_level * config->supply_uv > chip->booster_max_uv)
+	if (chip->booster_max_uv &&
+	    config->booster_level * config->supply_uv > chip->booster_max_uv)
 		return dev_err_probe(panel->dev, -EINVAL,
 				     "sitronix,booster-level of %u takes a supply of %u uV above %u uV\n",
-				     config->booster_level, config->supply_uv, chip->booster_max_uv);
+				     config->booster_level, config->supply_uv,
+				     chip->booster_max_uv);
 	if (st75xx_has_choices(&chip->vop.external_ratios) && !config->external_ratio)
 		dev_info(panel->dev,
 			 "if resistors on the board set the ratio, Vop is nominal without sitronix,external-ratio-permille\n");
@@ -50,7 +52,7 @@ static int read_config(struct st75xx_panel *panel)
 
 	lcd->limits = chip->limits;
 	lcd->limits.vg_max_uv = chip->vop.vg_max_uv ?:
-				config->supply_uv - min(chip->vop.vg_headroom_uv, config->supply_uv);
+		config->supply_uv - min(chip->vop.vg_headroom_uv, config->supply_uv);
 	if (chip->ops->adapt)
 		chip->ops->adapt(lcd);
 	return 0;
