@@ -67,7 +67,7 @@ PLAIN_TEST(probe, bad_nodes_get_one_line_and_no_byte)
 		{ "vlcd_elsewhere", "vlcd-supply must be absent on an st7539" },
 		{ "vpp_elsewhere", "vpp-supply must be absent on an st7567a" },
 		{ "seven_lines", "data-gpios has 7 lines, but must have 8" },
-		{ "st7539_spi3", "dc-gpios is required: an st7539 has no 3-line SPI" },
+		{ "no_three_line", "dc-gpios is required: an st7539 has no 3-line SPI" },
 		{ "st7539_odd", "reg is 0x3d, but must be the even address of the pair, 0x3c" },
 		{ "bad_rotation", "rotation is 45, but must be one of: 0 90 180 270" },
 		{ "bad_direction", "sitronix,seg-direction must be \"normal\" or \"reverse\"" },
