@@ -63,12 +63,14 @@ desktop_takes_panel() {
 
 	start_desktop
 	shows_picture
-	st75ctl doctor | grep 'the compositor sway .* holds the card.* remove /etc/st75xx-on-desktop'
+	st75ctl doctor /dev/st75xx/card |
+		grep 'the compositor sway .* holds the card.* remove /etc/st75xx-on-desktop'
 }
 
 weston_has_panel() {
 	shows_recipe weston
-	st75ctl doctor | grep 'the compositor weston .* holds the card'
+	st75ctl doctor /dev/st75xx/card |
+		grep 'the compositor weston .* holds the card'
 }
 
 check "the other display keeps fb0 and the console" hdmi_keeps_console
