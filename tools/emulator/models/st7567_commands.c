@@ -112,7 +112,8 @@ static bool optional_command(struct lcd *lcd, u8 byte)
 		lcd_set_register(lcd, PENDING, on ? PENDING_N_LINE : PENDING_NONE);
 	} else if ((byte & 0xfe) == 0xac && lcd_has(lcd, HAS_INDICATOR)) {
 		lcd_set_register(lcd, INDICATOR_ON, on);
-		lcd_set_register(lcd, PENDING, on ? PENDING_INDICATOR : PENDING_NONE);
+		/* "Off" is one byte on page 46, but two in figure 28 and table 16. */
+		lcd_set_register(lcd, PENDING, PENDING_INDICATOR);
 	} else if ((byte & 0xfe) == 0xac && lcd_has(lcd, HAS_PROGRAM_CONTROL)) {
 		lcd_set_register(lcd, PENDING, on ? PENDING_IGNORED : PENDING_NONE);
 	} else if (byte == 0xfa && lcd_has(lcd, HAS_PROGRAM_CONTROL)) {

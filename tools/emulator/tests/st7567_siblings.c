@@ -42,6 +42,8 @@ TEST(st7567_siblings_have_their_own_commands)
 		{ "st7565r", { 0xf8, 0x02 }, "argument 02 for booster" },
 		{ "st7565r", { 0xf8, 0x03 }, NULL },
 		{ "st7565r", { 0xad, 0x03 }, NULL },
+		{ "st7565r", { 0xac, 0x00 }, NULL },
+		{ "st7565r", { 0xac, 0xa1 }, "argument a1 for indicator" },
 		{ "st7565p", { 0xac, 0xe3 }, "unlisted command ac" },
 		{ "uc1701x", { 0xff, 0x30 }, "test command ff" },
 		{ "uc1701x", { 0xfb, 0x30 }, "test command fb" },

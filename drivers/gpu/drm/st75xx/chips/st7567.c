@@ -125,11 +125,14 @@ static void st7567a_resync(struct st75xx_lcd *lcd)
 		       ST7567_END_MODIFY);
 }
 
-/* A static indicator would keep the oscillator running in power save. */
+/*
+ * A static indicator would keep the oscillator running in power save. The datasheet
+ * gives this command one byte and also two, and a zero does no harm either way.
+ */
 static void st7565r_resync(struct st75xx_lcd *lcd)
 {
 	st7567_resync(lcd);
-	st75xx_command(lcd, ST7565R_INDICATOR_OFF);
+	st75xx_command(lcd, ST7565R_INDICATOR_OFF, 0);
 }
 
 static void st7567_set_start_line(struct st75xx_lcd *lcd)
