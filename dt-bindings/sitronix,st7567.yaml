@@ -77,8 +77,7 @@ properties:
     description:
       The factor by which the charge pump multiplies its supply. The default is 5 on
       the ST7567A and ST7567S, and else 4. On the ST7565 it says how the capacitors
-      are wired, with 4 for 2x to 4x, and the product must stay within 13.5 V
-      (ST7565R) or 14.5 V (ST7565P).
+      are wired, with 4 for 2x to 4x, and the product must stay within 13.5 V.
     enum: [4, 5, 6]
 
   sitronix,external-ratio-permille:

@@ -226,6 +226,7 @@ static const struct command_set uc1701x_commands =
 	.duties = "32,48,52,54,64",		\
 	.duty_biases = "48,52,54:6,8/32:5,6",	\
 	.booster_levels = "4-6",		\
+	.booster_max_microvolt = 13500000,	\
 	.external_ratios = "2000-9000"
 
 const struct controller st7567_family[] = {
@@ -286,7 +287,6 @@ const struct controller st7567_family[] = {
 		.title = "ST7565R",
 		.compatible = "sitronix,st7565r",
 		.parameter = "st7565r",
-		.booster_max_microvolt = 13500000,
 		.commands = &st7565r_commands,
 		ST7565_FACTS,
 		ST7567_FAMILY_FACTS,
@@ -296,7 +296,6 @@ const struct controller st7567_family[] = {
 		.title = "ST7565P",
 		.compatible = "sitronix,st7565p",
 		.parameter = "st7565p",
-		.booster_max_microvolt = 14500000,
 		.commands = &st7565p_commands,
 		ST7565_FACTS,
 		ST7567_FAMILY_FACTS,

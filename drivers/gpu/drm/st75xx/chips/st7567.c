@@ -318,6 +318,7 @@ static const struct st75xx_ops uc1701_ops =
 	.duties = ST75XX_LIST(32, 48, 52, 54, 64),				\
 	.limits.bias.fallback = 9,						\
 	.booster_level = { ST75XX_LIST(4, 5, [3] = 6), 4 },			\
+	.booster_max_uv = 13500000,						\
 	.vop.external_ratios = ST75XX_RANGE(2000, 9000),			\
 	.vop.external_microvolts = st7565_external_microvolts,			\
 	.vop.max_uv = 12000000,							\
@@ -363,14 +364,12 @@ static const struct st75xx_chip st7567s = {
 static const struct st75xx_chip st7565r = {
 	ST7565_FACTS,
 	.name = "st7565r",
-	.booster_max_uv = 13500000,
 	.ops = &st7565r_ops,
 };
 
 static const struct st75xx_chip st7565p = {
 	ST7565_FACTS,
 	.name = "st7565p",
-	.booster_max_uv = 14500000,
 	.ops = &st7565p_ops,
 };
 
