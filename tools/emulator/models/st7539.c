@@ -80,8 +80,8 @@ static unsigned int st7539_level(const struct lcd *lcd, unsigned int seg, unsign
 }
 
 /*
- * Inferred, as the figures are lost: MY mirrors within COM0 to COM end, and
- * the partial display counts rows in the order of the scan.
+ * MY mirrors within COM0 to COM end, and the partial display counts COM pads (pages 16
+ * and 34 of the UC1609c). That is inferred for the others, whose figures are lost.
  */
 static int st7539_line(const struct lcd *lcd, unsigned int row)
 {
@@ -91,7 +91,7 @@ static int st7539_line(const struct lcd *lcd, unsigned int row)
 
 	if (com > reg[COM_END])
 		return LCD_NO_LINE;
-	if (reg[PARTIAL] && (slot < reg[PARTIAL_START] || slot > reg[PARTIAL_END]))
+	if (reg[PARTIAL] && (com < reg[PARTIAL_START] || com > reg[PARTIAL_END]))
 		return LCD_NO_LINE;
 	return (slot + reg[START_LINE]) % ROWS;
 }

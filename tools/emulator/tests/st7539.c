@@ -160,6 +160,11 @@ TEST(st7539_partial_display)
 		CHECK_EQ(lcd_pixel(lcd, 0, y), y >= 8 && y <= 17 ? 3 : 0);
 	CHECK_CLEAN(lcd);
 
+	/* MY moves the picture, but not the pads that are active. */
+	COMMAND(lcd, 0xc4);
+	for (y = 0; y < 64; y++)
+		CHECK_EQ(lcd_pixel(lcd, 0, y), y >= 8 && y <= 17 ? 3 : 0);
+
 	COMMAND(lcd, 0xf3, 16);
 	CHECK_VIOLATION(lcd, "partial display 8-16");
 	COMMAND(lcd, 0xf3, 30, 0xf1, 29);

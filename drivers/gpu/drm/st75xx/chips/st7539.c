@@ -90,9 +90,17 @@ static void st7539_set_voltage(struct st75xx_lcd *lcd, const struct st75xx_volta
 
 static void st7539_set_rows(struct st75xx_lcd *lcd, bool partial)
 {
+	unsigned int first = lcd->settings.first_row, last = lcd->settings.last_row;
+
+	/* The commands count COM pads, which MY does not turn round. */
+	if (lcd->config.com_reverse) {
+		first = lcd->config.duty - 1 - lcd->settings.last_row;
+		last = lcd->config.duty - 1 - lcd->settings.first_row;
+	}
+
 	if (partial)
-		st75xx_command(lcd, ST7539_PARTIAL_START, lcd->settings.first_row,
-			       ST7539_PARTIAL_END, lcd->settings.last_row, ST7539_PARTIAL_ON);
+		st75xx_command(lcd, ST7539_PARTIAL_START, first, ST7539_PARTIAL_END, last,
+			       ST7539_PARTIAL_ON);
 	else
 		st75xx_command(lcd, ST7539_PARTIAL_OFF);
 }
