@@ -166,6 +166,22 @@ BOARD_TEST(voltage, a_change_that_breaks_off_passes_no_ceiling)
 	EXPECT_GT(panel_counter(panel, "errors"), 10);
 }
 
+BOARD_FIXTURE(unknown_ratio);
+ON(unknown_ratio, nominal_volts);
+
+/* Where resistors on the board set the ratio, only the volume acts. */
+BOARD_TEST(unknown_ratio, tuning_runs_through_the_volumes_in_order)
+{
+	long long ratio = board_register(panel, "ratio"), top_uv = (6 + ratio) * 1050000;
+
+	for (long long uv = top_uv * 99 / 162, last = 0; uv < top_uv; uv += SWEEP_STEP_UV) {
+		change(panel, "vop_microvolt", uv);
+		ASSERT_EQ(ratio, board_register(panel, "ratio"));
+		ASSERT_GE(board_register(panel, "ev"), last);
+		last = board_register(panel, "ev");
+	}
+}
+
 BOARD_FIXTURE(two_bytes);
 ON(two_bytes, st75161_spi4);
 ON(two_bytes, low_cap_st75161);

@@ -223,6 +223,8 @@ struct st75xx_chip {
  * @no_scroll: the start line must stay at 0
  * @read_back: the wiring lets us read
  * @external_ratio: in thousandths; 0 if the controller's own resistors count
+ * @keeps_ratio: the board may set a ratio that the node does not tell
+ * @kept_ratio: the register's value for as far as its volumes reach, with @keeps_ratio
  * @supply_uv: the analog supply
  * @vop_max_uv: what the glass bears
  */
@@ -231,8 +233,8 @@ struct st75xx_config {
 	bool duty_given;
 	u32 duty, com_offset;
 	u32 n_lines, booster_level, booster_efficiency;
-	bool high_power, has_vlcd, no_scroll, read_back;
-	u32 external_ratio, supply_uv, vop_max_uv;
+	bool high_power, has_vlcd, no_scroll, read_back, keeps_ratio;
+	u32 external_ratio, kept_ratio, supply_uv, vop_max_uv;
 };
 
 /**

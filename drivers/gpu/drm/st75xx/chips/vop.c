@@ -44,6 +44,15 @@ bool st75xx_vop_is_allowed(const struct st75xx_lcd *lcd, const struct st75xx_vol
 }
 EXPORT_SYMBOL_GPL(st75xx_vop_is_allowed);
 
+/* Where only the volume acts, a nearer Vop at another ratio would be a jump of volts. */
+static bool leaves_ratio_early(const struct st75xx_lcd *lcd, unsigned int ratio, u32 vop)
+{
+	u32 kept = lcd->config.kept_ratio;
+
+	return lcd->config.keeps_ratio && ratio != kept && vop >= st75xx_vop_at(lcd, kept, 0) &&
+	       vop <= st75xx_vop_at(lcd, kept, lcd->chip->vop.volumes - 1);
+}
+
 /**
  * st75xx_vop_nearest() - choose the ratio and the volume
  * @lcd: the limits
@@ -70,7 +79,8 @@ u32 st75xx_vop_nearest(const struct st75xx_lcd *lcd, struct st75xx_voltage *volt
 			u32 vop = st75xx_vop_at(lcd, ratio, volume);
 			u32 error = vop > wanted ? vop - wanted : wanted - vop;
 
-			if (error >= best_error || !fits(lcd, ratio, volume, ceiling))
+			if (error >= best_error || !fits(lcd, ratio, volume, ceiling) ||
+			    leaves_ratio_early(lcd, ratio, vop))
 				continue;
 			best = vop;
 			best_error = error;

@@ -203,6 +203,10 @@ static int read_vop(struct st75xx_panel *panel)
 		return ret;
 
 	panel->burner.nominal_uv = st75xx_vop_nearest(lcd, voltage, vop);
+	lcd->config.kept_ratio = voltage->ratio;
+	lcd->config.keeps_ratio = st75xx_has_choices(&lcd->chip->vop.external_ratios) &&
+				  !lcd->config.external_ratio;
+
 	vg = 2 * panel->burner.nominal_uv / voltage->bias;
 	if (vg < lcd->chip->vop.vg_advised_uv)
 		dev_warn(dev, "2 x Vop / bias is %u uV, below the recommended %u uV\n",
