@@ -29,10 +29,13 @@ static int get_reset(struct st75xx_panel *panel)
 {
 	struct st75xx_power *power = &panel->power;
 	struct device *dev = panel->dev;
+	/*
+	 * A controller whose supply may be off must be neither fed nor woken by this
+	 * line, and one that needs a reset must not run before it has had one.
+	 */
+	bool hold = power->vdd.regulator || panel->lcd.chip->needs_reset;
 
-	/* A controller whose supply may be off must be neither fed nor woken by this line. */
-	power->reset = devm_gpiod_get_optional(dev, "reset", power->vdd.regulator ? GPIOD_OUT_HIGH :
-										    GPIOD_OUT_LOW);
+	power->reset = devm_gpiod_get_optional(dev, "reset", hold ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
