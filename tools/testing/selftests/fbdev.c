@@ -244,11 +244,37 @@ BOARD_TEST(panning, the_second_screen_shows_and_stays_live)
 	close(fd);
 }
 
-BOARD_TEST(panning, each_pan_is_one_whole_frame)
+BOARD_TEST(panning, outlives_a_new_frame_rate_and_works_through_the_screen_info)
+{
+	struct fb_var_screeninfo screen;
+	struct picture mapped;
+	int fd = map_two_screens(panel, &mapped);
+
+	if (fd < 0)
+		SKIP(return, "the fbdev has one screen");
+	scribble_all(&mapped);
+	mapped.y = panel->height;
+	scribble_all(&mapped);
+	pan(fd, &mapped);
+	set_attribute(panel, "frame_rate_hz", "132");
+	expect_glass(panel, &mapped);
+
+	ASSERT_EQ(0, ioctl(fd, FBIOGET_VSCREENINFO, &screen));
+	for (int i = 0; i < 3; i++) {
+		mapped.y = i % 2 * panel->height;
+		screen.yoffset = mapped.y;
+		ASSERT_EQ(0, ioctl(fd, FBIOPUT_VSCREENINFO, &screen));
+		expect_glass(panel, &mapped);
+	}
+	unmap_picture(&mapped);
+	close(fd);
+}
+
+BOARD_TEST(panning, each_pan_is_one_whole_frame_with_or_without_a_wait)
 {
 	long long updates = panel_counter(panel, "updates"), start = now_ms();
 	struct picture mapped;
-	int fd = map_two_screens(panel, &mapped), frame = frame_us(panel);
+	int fd = map_two_screens(panel, &mapped), frame = frame_us(panel), crtc = 0;
 
 	if (fd < 0)
 		SKIP(return, "the fbdev has one screen");
@@ -257,6 +283,8 @@ BOARD_TEST(panning, each_pan_is_one_whole_frame)
 		draw_number(&mapped, i);
 		usleep(frame / 4);
 		pan(fd, &mapped);
+		if (i > FRAMES / 2)
+			ASSERT_EQ(0, ioctl(fd, FBIO_WAITFORVSYNC, &crtc));
 	}
 	EXPECT_LE((now_ms() - start) * 1000 / frame, FRAMES + 2);
 	EXPECT_EQ(NULL, glass_mismatch(panel, &mapped));

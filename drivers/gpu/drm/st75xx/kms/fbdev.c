@@ -10,6 +10,7 @@
 #include <linux/console.h>
 #include <linux/delay.h>
 #include <linux/fb.h>
+#include <linux/module.h>
 
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_fb_helper.h>
@@ -38,8 +39,10 @@ struct rows {
  * @height: of the visible part
  * @destroy_helper: frees all of the above but the canvas
  * @work: copies and commits
+ * @drew_in_oops: anywhere, as no rows were noted
  * @lock: guards the rest. The console draws in any context.
  * @drawn: where the canvas may differ from @frame
+ * @panned: when a pan ended that no wait for the vsync has followed
  * @console_drew: since the worker last asked
  * @uncommitted: @frame has rows whose commit failed
  * @gone: @work must stay idle
@@ -51,9 +54,11 @@ struct st75xx_fbdev {
 	u32 height;
 	void (*destroy_helper)(struct fb_info *info);
 	struct work_struct work;
+	bool drew_in_oops;
 
 	spinlock_t lock;	/* see above */
 	struct rows drawn;
+	ktime_t panned;
 	bool console_drew, uncommitted, gone;
 };
 
@@ -78,10 +83,16 @@ static void note(struct st75xx_fbdev *fbdev, u32 top, u32 bottom, bool *flag)
 	unsigned long flags;
 
 	/* A kernel that is dying must not schedule, and may hold the lock. */
-	if (oops_in_progress)
+	if (oops_in_progress) {
+		WRITE_ONCE(fbdev->drew_in_oops, true);
 		return;
+	}
 
 	spin_lock_irqsave(&fbdev->lock, flags);
+	if (READ_ONCE(fbdev->drew_in_oops)) {
+		WRITE_ONCE(fbdev->drew_in_oops, false);
+		add_rows(&fbdev->drawn, 0, fbdev->info->var.yres_virtual);
+	}
 	add_rows(&fbdev->drawn, top, bottom);
 	if (flag)
 		*flag = true;
@@ -258,38 +269,66 @@ static void fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 	note_console(info, image->dy, image->height);
 }
 
+static ktime_t swap_pan_time(struct st75xx_fbdev *fbdev, ktime_t time)
+{
+	spin_lock_irq(&fbdev->lock);
+	swap(time, fbdev->panned);
+	spin_unlock_irq(&fbdev->lock);
+	return time;
+}
+
 /* A pan is a flip, so it shows what has been drawn up to now. */
 static int fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct st75xx_fbdev *fbdev = card_of(info)->fbdev;
+	struct drm_client_dev *client = &fbdev->helper->client;
 	struct rows rows = { var->yoffset, var->yoffset + fbdev->height };
 	int ret;
 
+	if (oops_in_progress)
+		return -EBUSY;
+
+	/* The helper moves by the difference to this, which its callers may have set already. */
+	mutex_lock(&client->modeset_mutex);
+	client->modesets[0].y = info->var.yoffset;
+	mutex_unlock(&client->modeset_mutex);
+
 	rows = copy_rows(fbdev, rows);
 	ret = drm_fb_helper_pan_display(var, info);
-	if (ret && rows.bottom)
+	if (!ret)
+		swap_pan_time(fbdev, ktime_get());
+	else if (rows.bottom)
 		note(fbdev, 0, 0, &fbdev->uncommitted);
 	return ret;
 }
 
 static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
 {
+	struct st75xx_card *card = card_of(info);
+
 	if (command != FBIO_WAITFORVSYNC)
 		return drm_fb_helper_ioctl(info, command, argument);
 
-	st75xx_vblank_wait(card_of(info));
+	/* Programs wait for their pan to take effect, but it has waited itself. */
+	if (ktime_us_delta(ktime_get(), swap_pan_time(card->fbdev, 0)) >=
+	    USEC_PER_SEC / st75xx_frame_rate(&card->panel))
+		st75xx_vblank_wait(card);
 	return 0;
 }
 
 static void fbdev_destroy(struct fb_info *info)
 {
 	struct st75xx_fbdev *fbdev = card_of(info)->fbdev;
+	/* The last close has let go of the module already, and this sleeps. */
+	bool pinned = try_module_get(THIS_MODULE);
 
 	spin_lock_irq(&fbdev->lock);
 	fbdev->gone = true;
 	spin_unlock_irq(&fbdev->lock);
 	cancel_work_sync(&fbdev->work);
 	fbdev->destroy_helper(info);
+	if (pinned)
+		module_put(THIS_MODULE);
 }
 
 static const struct fb_ops fbdev_ops = {
