@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/mount.h>
+#include <sys/wait.h>
 
 #include "lib/harness.h"
 
@@ -77,6 +78,37 @@ BOARD_TEST(vblank, follows_the_frame_rate_whatever_the_mode_says)
 	kms_dpms(&kms, true);
 	panel_settle(panel);
 	expect_rate(&kms, hz);
+}
+
+BOARD_TEST(vblank, runs_on_through_changes_of_the_rate)
+{
+	int slow_hz = attribute_number(panel, "frame_rate_hz"), status;
+	int fast_hz = atoi(strrchr(attribute(panel, "frame_rate_hz_available"), ' '));
+	struct buffer buffer;
+	struct tick last;
+	struct kms kms;
+
+	kms_show_black(&kms, panel, &buffer);
+	last = wait_for(&kms, 1);
+	if (!fork()) {
+		for (int i = 0; i < 2 * FRAMES; i++) {
+			usleep(random_between(0, 30000));
+			set_attribute(panel, "frame_rate_hz", "%d", i % 2 ? slow_hz : fast_hz);
+		}
+		_exit(0);
+	}
+	for (int i = 0; !waitpid(-1, &status, WNOHANG); i++) {
+		struct tick tick;
+
+		if (i % 2)
+			kms_flip(&kms, &buffer);
+		tick = wait_for(&kms, 1);
+		ASSERT_GT(tick.sequence, last.sequence);
+		ASSERT_LE(tick.sequence, last.sequence + 6);
+		ASSERT_GT(tick.us, last.us);
+		last = tick;
+	}
+	EXPECT_EQ(0, status);
 }
 
 BOARD_TEST(vblank, counts_the_frames_that_nobody_waited_for)

@@ -51,7 +51,7 @@ ssize_t st75xx_sysfs_store(struct device *dev, struct device_attribute *base, co
 	const struct st75xx_attribute *attribute = to_st75xx_attribute(&base->attr);
 	struct st75xx_panel *panel = dev_get_drvdata(dev);
 	unsigned int rate;
-	bool new_mode, enabled;
+	bool new_mode;
 	int ret;
 
 	if (!attribute->store)
@@ -68,14 +68,12 @@ ssize_t st75xx_sysfs_store(struct device *dev, struct device_attribute *base, co
 		st75xx_sync(panel, ret);
 
 	new_mode = rate != st75xx_frame_rate(panel);
-	enabled = panel->enabled;
 	mutex_unlock(&panel->lock);
 
 	if (ret < 0)
 		return ret;
-	if (new_mode)
-		st75xx_kms_announce_mode(panel, enabled);
-	return redraw_if_outdated(panel) ?: (ssize_t)count;
+	ret = new_mode ? st75xx_kms_announce_mode(panel) : 0;
+	return ret ?: redraw_if_outdated(panel) ?: (ssize_t)count;
 }
 
 umode_t st75xx_sysfs_is_visible(struct kobject *kobj, struct attribute *attr, int index)

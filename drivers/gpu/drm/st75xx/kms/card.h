@@ -21,7 +21,7 @@ struct drm_fb_helper_surface_size;
  * @crtc: on while the display is
  * @encoder: does nothing
  * @connector: has the glass's mode
- * @vblank_lock: keeps a change of the frame rate apart from a modeset
+ * @vblank_lock: keeps a change of the frame rate apart from modesets and timestamps
  * @vblank_on: the vblank can be waited for; under @vblank_lock
  * @vblank_timer: for kernels whose DRM has none
  * @fbdev: if there is one
@@ -79,7 +79,7 @@ bool st75xx_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *tim
 /* vblank.c */
 int st75xx_vblank_init(struct st75xx_card *card);
 void st75xx_vblank_switch(struct st75xx_card *card, bool on);
-void st75xx_vblank_follow_rate(struct st75xx_card *card);
+int st75xx_vblank_follow_rate(struct st75xx_card *card);
 void st75xx_vblank_wait(struct st75xx_card *card);
 void st75xx_vblank_arm_event(struct st75xx_card *card, struct drm_crtc_state *state);
 

@@ -20,7 +20,8 @@ static ktime_t frame_start(struct drm_device *drm, unsigned int frames_ahead)
 
 bool st75xx_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
 {
-	*time = frame_start(crtc->dev, 0);
+	/* After a change of the rate, this frame can have begun before the last one. */
+	*time = max(frame_start(crtc->dev, 0), crtc->dev->vblank->time);
 	return true;
 }
 

@@ -13,6 +13,6 @@ int st75xx_kms_suspend(struct st75xx_panel *panel);
 int st75xx_kms_resume(struct st75xx_panel *panel);
 
 int st75xx_kms_redraw(struct st75xx_panel *panel);
-void st75xx_kms_announce_mode(struct st75xx_panel *panel, bool may_enable);
+int st75xx_kms_announce_mode(struct st75xx_panel *panel);
 
 #endif

@@ -119,16 +119,17 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 	.atomic_commit_tail = commit_tail,
 };
 
-/* Makes clients read the mode again. If told, the fbdev emulation sets it, and unblanks. */
-void st75xx_kms_announce_mode(struct st75xx_panel *panel, bool may_enable)
+/* Makes clients read the mode again. The fbdev keeps its own, as it would unblank and pan back. */
+int st75xx_kms_announce_mode(struct st75xx_panel *panel)
 {
 	struct st75xx_card *card = st75xx_card_of(panel);
+	struct drm_mode_config *config = &card->drm.mode_config;
 
-	st75xx_vblank_follow_rate(card);
-	if (may_enable)
-		drm_kms_helper_hotplug_event(&card->drm);
-	else
-		drm_sysfs_hotplug_event(&card->drm);
+	mutex_lock(&config->mutex);
+	card->connector.funcs->fill_modes(&card->connector, config->max_width, config->max_height);
+	mutex_unlock(&config->mutex);
+	drm_sysfs_hotplug_event(&card->drm);
+	return st75xx_vblank_follow_rate(card);
 }
 
 int st75xx_pipe_init(struct st75xx_card *card, unsigned int preferred_depth)

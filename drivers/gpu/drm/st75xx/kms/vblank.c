@@ -8,39 +8,46 @@
 #include "card.h"
 
 /* DRM times the frames by the CRTC's mode, and the client's may have another rate. */
-static void start(struct st75xx_card *card)
+static void take_rate(struct st75xx_card *card)
 {
 	struct drm_display_mode mode = st75xx_mode(&card->panel);
-	struct drm_crtc *crtc = &card->crtc;
 
 	drm_mode_set_crtcinfo(&mode, 0);
-	drm_mode_copy(&crtc->mode, &mode);
-	drm_calc_timestamping_constants(crtc, &mode);
-	drm_crtc_vblank_on(crtc);
+	drm_mode_copy(&card->crtc.mode, &mode);
+	drm_calc_timestamping_constants(&card->crtc, &mode);
 }
 
 void st75xx_vblank_switch(struct st75xx_card *card, bool on)
 {
 	mutex_lock(&card->vblank_lock);
-	if (on)
-		start(card);
-	else if (card->vblank_on)
+	if (on) {
+		take_rate(card);
+		drm_crtc_vblank_on(&card->crtc);
+	} else if (card->vblank_on) {
 		drm_crtc_vblank_off(&card->crtc);
+		/* Lets a running tick end. DRM's timer would spin for it, holding its lock. */
+		synchronize_rcu();
+	}
 	card->vblank_on = on;
 	mutex_unlock(&card->vblank_lock);
 }
 
-/* As at a modeset, whoever is waiting is let go early. */
-void st75xx_vblank_follow_rate(struct st75xx_card *card)
+/* Only the timer starts again, since a wait fails while the vblank is off. */
+int st75xx_vblank_follow_rate(struct st75xx_card *card)
 {
+	struct drm_crtc *crtc = &card->crtc;
+	int ret = 0;
+
 	mutex_lock(&card->vblank_lock);
-	if (card->vblank_on) {
-		drm_crtc_vblank_off(&card->crtc);
-		/* Lets a running tick end. DRM's timer would spin for it, holding its lock. */
-		synchronize_rcu();
-		start(card);
+	if (card->vblank_on)
+		ret = drm_crtc_vblank_get(crtc);
+	if (card->vblank_on && !ret) {
+		take_rate(card);
+		ret = crtc->funcs->enable_vblank(crtc);
+		drm_crtc_vblank_put(crtc);
 	}
 	mutex_unlock(&card->vblank_lock);
+	return ret;
 }
 
 /* Takes a frame even while the display is off, or the caller would spin. */
@@ -68,12 +75,14 @@ void st75xx_vblank_arm_event(struct st75xx_card *card, struct drm_crtc_state *st
 	if (!state->event)
 		return;
 
+	mutex_lock(&card->vblank_lock);
 	spin_lock_irq(&card->drm.event_lock);
 	if (drm_crtc_vblank_get(&card->crtc))
 		drm_crtc_send_vblank_event(&card->crtc, state->event);
 	else
 		drm_crtc_arm_vblank_event(&card->crtc, state->event);
 	spin_unlock_irq(&card->drm.event_lock);
+	mutex_unlock(&card->vblank_lock);
 	state->event = NULL;
 }
 
