@@ -3,6 +3,7 @@
 
 library := ../../testing/selftests/lib
 
-$(O)/bench-traffic: $(wildcard *.[ch] $(library)/*.[ch])
+# chips.c needs the table that the selftests generate, and the workloads do not.
+$(O)/bench-traffic: $(filter-out %/chips.c,$(wildcard *.[ch] $(library)/*.[ch]))
 	$(CROSS_COMPILE)gcc -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Werror -I$(library) $(DEP_CFLAGS) \
 		-o $@ $(filter %.c,$^) $(DEP_LIBS)
