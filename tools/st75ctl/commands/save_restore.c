@@ -77,8 +77,7 @@ static int print_config_txt(const struct tuned_property *properties, int count)
 		    description_set_property(&lines, each->name, each->string, each->cells,
 					     each->count))
 			return -1;
-	printf("# These go below the panel's dtoverlay=st75xx line and its dtparam lines.\n%s",
-	       config_txt_parameters(&lines));
+	printf(PASTE_HINT "\n%s", config_txt_parameters(&lines));
 	return 0;
 }
 

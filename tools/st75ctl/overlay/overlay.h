@@ -37,4 +37,7 @@ const char *config_txt(const struct description *description);
 /* Only dtparam lines, for below the panel's dtoverlay line */
 const char *config_txt_parameters(const struct description *description);
 
+/* The comment above those. In a block of setup's, they have no effect further down. */
+#define PASTE_HINT	"# Put these after the panel's parameters, above an empty dtoverlay= line."
+
 #endif

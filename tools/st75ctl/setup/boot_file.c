@@ -6,6 +6,7 @@
 
 #include "boot_file.h"
 #include "file.h"
+#include "overlay/overlay.h"
 #include "util.h"
 #include "words.h"
 
@@ -126,7 +127,7 @@ static bool is_own(const struct boot_line *line, const char *own_lines)
 	const char *text = trimmed(line);
 
 	return !*text || starts_with(text, MARK) || starts_with(text, USES) ||
-	       matches_any(text + strspn(text, "# "), own_lines);
+	       equal(text, PASTE_HINT) || matches_any(text + strspn(text, "# "), own_lines);
 }
 
 /* The nearest line that is not removed, before (-1) or after (1) @line, or NULL */
@@ -168,6 +169,10 @@ int remove_block(struct boot_file *file, int panel, const char *own_lines)
 	for_each_boot_line(line, file) {
 		if (line->panel != panel)
 			continue;
+		if (!is_own(line, own_lines) && !*boot_line_code(line)) {
+			line->panel = 0;
+			continue;
+		}
 		if (!is_own(line, own_lines))
 			return fail_at(file->path, line->number,
 				       "setup did not write '%s'; move it out of panel %d's block",

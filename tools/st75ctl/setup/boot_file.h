@@ -39,7 +39,7 @@ int boot_file_read(struct boot_file *file, const char *path);
 /* A line without its comment, and without blanks at its ends */
 char *boot_line_code(const struct boot_line *line);
 bool has_block(const struct boot_file *file, int panel);
-/* Fails if the block has a line that matches none of the list of patterns @own_lines. */
+/* Of the lines that match none of the patterns @own_lines, a comment stays, and others fail. */
 int remove_block(struct boot_file *file, int panel, const char *own_lines);
 /* Puts the lines of @body at the end, in place of the panel's block, unless it has them. */
 int replace_block(struct boot_file *file, int panel, const char *own_lines, const char *body);

@@ -229,3 +229,15 @@ test_a_boot_file_that_changes_during_the_question_is_left_alone() {
 	contains "$(<log)" "has changed meanwhile"
 	same "$(tail -n 1 "$boot")" gpu_mem=16
 }
+
+test_lines_pasted_into_a_block_do_not_lock_it() {
+	be_a_pi
+	add_panel
+	works setup -y --preset jlx12864
+	works save --config-txt
+	prints "above an empty dtoverlay="
+	printf '%s\n' "$out" '# The hall display' >pasted
+	sed -i '/^dtparam=com_dir/r pasted' "$boot"
+	works setup -y --remove
+	same "$(<"$boot")" "$(cat "$here/fixtures/boot/config.txt" - <<<'# The hall display')"
+}
