@@ -58,20 +58,76 @@ static const char *find_file(void)
 	return NULL;
 }
 
-/* A later spi1-1cs would take the other chip selects from the users of an spi1-3cs. */
-static const char *keep_chip_selects(const struct boot_file *file, const char *needs, int number)
+/* Filters add up, until the next [all]. */
+static bool is_filtered(const struct boot_file *file, const struct boot_line *line)
 {
-	const struct boot_line *line;
-	const char *wide_enough;
+	while (line > file->lines && *boot_line_code(line) != '[')
+		line--;
+	return *boot_line_code(line) == '[' && !same_word(boot_line_code(line), NO_FILTER);
+}
+
+/* The line up to its first parameter, which may follow a colon */
+static const char *without_parameters(const struct boot_line *line)
+{
+	const char *code = boot_line_code(line);
+
+	return copy_text(code, strcspn(code, ",:"));
+}
+
+/* The parameters on the line at @overlay, and on the dtparam lines that continue it */
+static const char **parameters_from(const struct boot_file *file, const struct boot_line *overlay)
+{
+	const char *list = boot_line_code(overlay) + strlen(without_parameters(overlay));
+
+	list += *list == ':';
+	for (const struct boot_line *line = overlay + 1; line < file->lines + file->count; line++) {
+		const char *code = boot_line_code(line);
+
+		if (starts_with(code, OVERLAY))
+			break;
+		if (starts_with(code, PARAMETERS))
+			list = join(list, ",", code + strlen(PARAMETERS));
+	}
+	return split_words(list);
+}
+
+static bool has_match(const char **words, const char *patterns)
+{
+	while (*words && !matches_any(*words, patterns))
+		words++;
+	return *words;
+}
+
+/*
+ * The line that switches the port on, or "" if the user has one. Ours would come later, and so
+ * undo that one's parameters, or take away its other chip selects.
+ */
+static const char *port_line(const struct boot_file *file, const char *needs, int number)
+{
+	const char *same_port = needs, *wide_enough = needs;
+	const struct boot_line *line, *last = NULL;
+	bool suffices;
 	int bus, count;
 
-	if (sscanf(needs, OVERLAY "spi%1d-%1d", &bus, &count) != 2)
-		return needs;
-	wide_enough = format(OVERLAY "spi%d-[%d-3]cs*", bus, count);
-	for_each_boot_line(line, file)
-		if (line->panel != number && matches_any(boot_line_code(line), wide_enough))
-			needs = boot_line_code(line);
-	return needs;
+	if (sscanf(needs, OVERLAY "spi%1d-%1d", &bus, &count) == 2) {
+		const char *model = strstr(needs, "cs");
+
+		same_port = format(OVERLAY "spi%d-[1-3]%s", bus, model);
+		wide_enough = format(OVERLAY "spi%d-[%d-3]%s", bus, count, model);
+	}
+	for_each_boot_line(line, file) {
+		if (line->panel == number || !matches_any(without_parameters(line), same_port))
+			continue;
+		if (matches_any(without_parameters(line), wide_enough))
+			needs = without_parameters(line);
+		last = line->panel ? last : line;
+	}
+	suffices = last && !is_filtered(file, last) && equal(without_parameters(last), needs);
+	if (last && has_match(parameters_from(file, last), "pins_* cs?_pin=*"))
+		caution("%s: line %d moves the port's pins, %s", file->path, last->number,
+			suffices ? "so they are not where the drawing has them" :
+				   "which the new line for the port undoes");
+	return suffices ? "" : format("%s\n", needs);
 }
 
 static void check_installed(const struct boot_file *file, const char *lines)
@@ -108,15 +164,8 @@ static const char *compose(const struct boot_file *file, const struct descriptio
 		return NULL;
 	check_installed(file, lines);
 	if (needs)
-		lines = join(keep_chip_selects(file, needs, number), "", lines + strlen(needs));
+		lines = join(port_line(file, needs, number), "", strchr(lines, '\n') + 1);
 	return format(NO_FILTER "\n%s" OVERLAY "\n", lines);
-}
-
-static bool has_match(const char **words, const char *patterns)
-{
-	while (*words && !matches_any(*words, patterns))
-		words++;
-	return *words;
 }
 
 static const char *claims_of_parameter(const char *word)
@@ -131,22 +180,6 @@ static const char *claims_of_parameter(const char *word)
 	if (sscanf(word, "cs=%1d", &first) == 1)
 		return format("spi0-%d", first);
 	return matches_any(name, "spi[0-9]-[0-9]") ? name : "";
-}
-
-/* The parameters on the line at @overlay, and on the dtparam lines that continue it */
-static const char **parameters_from(const struct boot_file *file, const struct boot_line *overlay)
-{
-	const char *list = boot_line_code(overlay);
-
-	for (const struct boot_line *line = overlay + 1; line < file->lines + file->count; line++) {
-		const char *code = boot_line_code(line);
-
-		if (starts_with(code, OVERLAY))
-			break;
-		if (starts_with(code, PARAMETERS))
-			list = join(list, ",", code + strlen(PARAMETERS));
-	}
-	return split_words(list);
 }
 
 static const char *claims_of_line(const struct boot_file *file, const struct boot_line *line)
@@ -179,6 +212,16 @@ static const char *claims_of_line(const struct boot_file *file, const struct boo
 	return claims;
 }
 
+/* SPI0 needs no line, but one can take chip selects from it. */
+static bool drops_chip_select(const char *code, const struct description *panel)
+{
+	int count;
+
+	return panel->port && starts_with(panel->port->name, "spi0") &&
+	       sscanf(code, OVERLAY "spi0-%1dcs", &count) == 1 &&
+	       count <= port_chip_select(panel->port);
+}
+
 static void warn_of_file(const struct boot_file *file, const struct description *panel, int depth)
 {
 	const struct boot_line *line;
@@ -194,6 +237,9 @@ static void warn_of_file(const struct boot_file *file, const struct description 
 		if (line->panel || never_read)
 			continue;
 		warn_of_claims(file, line, claims_of_line(file, line), panel);
+		if (drops_chip_select(code, panel))
+			caution("%s: line %d: '%s' leaves no chip select for %s", file->path,
+				line->number, excerpt(code), panel->port->name);
 		if (!starts_with(code, "include ") || depth == INCLUDE_DEPTH)
 			continue;
 		path = join(directory_of(file->path), "", trim(code + strlen("include ")));

@@ -241,3 +241,28 @@ test_lines_pasted_into_a_block_do_not_lock_it() {
 	works setup -y --remove
 	same "$(<"$boot")" "$(cat "$here/fixtures/boot/config.txt" - <<<'# The hall display')"
 }
+
+# adds_for PORT LINES WANTED: the port's overlay in our block, below the user's LINES
+adds_for() {
+	printf '%b\n' "$2" >"$boot"
+	works setup -y --dry-run --preset jlx12864 --port "$1"
+	same "$(sed -n 's/^  + dtoverlay=\(spi\|i2c\)/\1/p' <<<"$out")" "$3"
+}
+
+test_the_users_own_line_for_a_port_keeps_its_parameters() {
+	be_a_pi
+	adds_for i2c3 dtoverlay=i2c3,pins_2_3 ""
+	contains "$err" "line 1" "not where the drawing has them"
+	adds_for spi1.0 'dtoverlay=spi1-2cs\ndtparam=cs1_pin=5' ""
+	adds_for spi1.0 '[pi4]\n[all]\ndtoverlay=spi1-1cs' ""
+	same "$err" ""
+	adds_for spi1.0 '[cm4]\ndtoverlay=spi1-3cs,cs0_pin=5' spi1-3cs
+	contains "$err" "line 2" "undoes"
+	adds_for spi1.1 dtoverlay=spi1-1cs:cs0_pin=5 spi1-2cs
+	contains "$err" "undoes"
+	adds_for i2c3 dtoverlay=i2c-gpio,i2c_gpio_sda=17,i2c_gpio_scl=27 i2c3
+	adds_for spi0.1 dtoverlay=spi0-1cs ""
+	contains "$err" "line 1: 'dtoverlay=spi0-1cs' leaves no chip select for spi0-1"
+	adds_for spi0.0 dtoverlay=spi0-1cs ""
+	same "$err" ""
+}
