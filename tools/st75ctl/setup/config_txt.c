@@ -13,6 +13,7 @@
 
 #define OVERLAY		"dtoverlay="
 #define PARAMETERS	"dtparam="
+#define USUAL_OVERLAYS	"overlays/"
 #define LAST_GPIO	27
 #define INCLUDE_DEPTH	2
 
@@ -130,14 +131,37 @@ static const char *port_line(const struct boot_file *file, const char *needs, in
 	return suffices ? "" : format("%s\n", needs);
 }
 
+/* The value that the file gives @name for every model, or else @usual */
+static const char *value_of(const struct boot_file *file, const char *name, const char *usual)
+{
+	const struct boot_line *line;
+
+	for_each_boot_line(line, file)
+		if (starts_with(boot_line_code(line), name) && !is_filtered(file, line))
+			usual = boot_line_code(line) + strlen(name);
+	return usual;
+}
+
+/* Ubuntu has an os_prefix. It counts for overlays only if they have their README there. */
+static const char *find_overlays(const struct boot_file *file)
+{
+	const char *top = directory_of(file->path);
+	const char *overlays = value_of(file, "overlay_prefix=", USUAL_OVERLAYS);
+	const char *prefix = format("%s%s%s", top, value_of(file, "os_prefix=", ""), overlays);
+
+	return exists(format("%sREADME", prefix)) ? prefix : join(top, "", overlays);
+}
+
 static void check_installed(const struct boot_file *file, const char *lines)
 {
 	const char *name = strstr(lines, OVERLAY "st75xx") + strlen(OVERLAY);
-	const char *path = format("%soverlays/%.*s.dtbo", directory_of(file->path),
-				  (int)strcspn(name, ",\n"), name);
+	const char *prefix = find_overlays(file), *option = "";
+	const char *path = format("%s%.*s.dtbo", prefix, (int)strcspn(name, ",\n"), name);
 
+	if (!equal(prefix, join(directory_of(file->path), "", USUAL_OVERLAYS)))
+		option = format(" OVERLAY_DIR=%s", shell_word(prefix));
 	if (!exists(path))
-		caution("%s is missing; 'sudo make install' puts it there", path);
+		caution("%s is missing; 'sudo make install%s' puts it there", path, option);
 }
 
 /* The overlay's node has one name, so the firmware would merge two panels into one. */

@@ -266,3 +266,22 @@ test_the_users_own_line_for_a_port_keeps_its_parameters() {
 	adds_for spi0.0 dtoverlay=spi0-1cs ""
 	same "$err" ""
 }
+
+test_the_overlay_is_looked_for_where_the_firmware_looks() {
+	local firmware=$root/boot/firmware
+
+	be_a_pi
+	printf '%s\n' '[all]' os_prefix=current/ '[tryboot]' os_prefix=new/ >"$boot"
+	works setup -y --dry-run --preset jlx12864
+	same "$err" ""
+	mkdir -p "$firmware/current/overlays"
+	touch "$firmware/current/overlays/README"
+	works setup -y --dry-run --preset jlx12864
+	contains "$err" "'sudo make install OVERLAY_DIR=$firmware/current/overlays/'"
+	mv "$firmware"/overlays/* "$firmware/current/overlays"
+	works setup -y --dry-run --preset jlx12864
+	same "$err" ""
+	echo overlay_prefix=current/overlays/ >"$boot"
+	works setup -y --dry-run --preset jlx12864
+	same "$err" ""
+}
