@@ -121,17 +121,19 @@ static int wire_parallel(struct description *panel)
 	return refuse(panel, PARAM_READ_BACK, format("needs %s", parameter_option(read)));
 }
 
-/* A Pi's port comes with its input, and with the chip selects below the panel's. */
+/* A Pi's port comes with its input, and the chip selects below the panel's. SPI0 has both. */
 static void warn_of_port(const struct description *panel, enum parameter_id id)
 {
 	const struct pin *pin = pin_of(panel, id);
 	const char *name;
+	int selects;
 
 	if (!panel->board->is_pi || !equal(panel->bus, "spi") || !panel->port->lines[0].pin)
 		return;
 	name = port_controller(panel->port);
-	for (int below = 0; below < port_chip_select(panel->port); below++) {
-		const struct port *port = find_port(panel->board, format("%s-%d", name, below));
+	selects = equal(name, "spi0") ? 2 : port_chip_select(panel->port);
+	for (int select = 0; select < selects; select++) {
+		const struct port *port = find_port(panel->board, format("%s-%d", name, select));
 
 		if (equal(pin->name, port_pin(port, "CSB")))
 			caution("%s is also the chip select of %s", pin->name, port->name);

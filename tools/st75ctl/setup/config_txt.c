@@ -29,7 +29,11 @@ static const struct {
 	{ "i2c=on i2c_arm=on i2c1=on i2c_arm i2c-rtc i2c-sensor ads1?15", "i2c1", "i2c[0-9]" },
 	{ "enable_uart=1", "GPIO14 GPIO15", NULL },
 	{ "i2s=on hifiberry-* iqaudio-* googlevoicehat-* max98357a", "GPIO18 GPIO19 GPIO21", NULL },
-	{ "spi1-?cs", "spi1", NULL },
+	{ "uart2 uart1-pi5", "GPIO0 GPIO1", NULL },
+	{ "uart3 uart2-pi5", "GPIO4 GPIO5", NULL },
+	{ "uart4 uart3-pi5", "GPIO8 GPIO9", NULL },
+	{ "uart5 uart4-pi5", "GPIO12 GPIO13", NULL },
+	{ "ssd1306", "i2c1@3c", "address=*" },
 	{ "w1-gpio*", "GPIO4", "gpiopin=*" },
 	{ "gpio-shutdown gpio-key", "GPIO3", "gpio_pin=* gpio=*" },
 	{ "gpio-poweroff", "GPIO26", "gpiopin=*" },
@@ -203,7 +207,30 @@ static const char *claims_of_parameter(const char *word)
 		return format("GPIO%d GPIO%d", first, second);
 	if (sscanf(word, "cs=%1d", &first) == 1)
 		return format("spi0-%d", first);
+	if (value && matches_any(name, "addr address"))
+		return format("i2c1@%02lx", strtoul(value + 1, NULL, 0));
 	return matches_any(name, "spi[0-9]-[0-9]") ? name : "";
+}
+
+/* The pins of the port that @line switches on, unless the panel is on that port too */
+static const char *claims_of_port(const struct boot_file *file, const struct boot_line *line,
+				  const struct description *panel)
+{
+	const char *ports = port_names(panel->board, ""), *claims = "";
+
+	for (const char **name = split_words(ports); *name; name++) {
+		const struct port *port = find_port(panel->board, *name);
+
+		if (!equal(port->needs, without_parameters(line)) ||
+		    has_match(parameters_from(file, line), "pins_*") ||
+		    (panel->port && equal(port_controller(port), port_controller(panel->port))))
+			continue;
+		if (!strchr(*name, '-'))
+			return *name;
+		for (int select = 0; select <= port_chip_select(port); select++)
+			claims = format("%s %s-%d", claims, port_controller(port), select);
+	}
+	return claims;
 }
 
 static const char *claims_of_line(const struct boot_file *file, const struct boot_line *line)
@@ -246,6 +273,27 @@ static bool drops_chip_select(const char *code, const struct description *panel)
 	       count <= port_chip_select(panel->port);
 }
 
+/* The headphone jack of the models before the Pi 5 is driven by PWM. */
+static bool may_take_pwm(const char *code, const struct description *panel)
+{
+	return is_set(panel, PARAM_LED_PWM) && !equal(panel->board->name, "pi5") &&
+	       starts_with(code, PARAMETERS) && find_word("audio=on", code + strlen(PARAMETERS));
+}
+
+static void warn_of_line(const struct boot_file *file, const struct boot_line *line,
+			 const struct description *panel)
+{
+	const char *claims = claims_of_port(file, line, panel), *code = boot_line_code(line);
+
+	warn_of_claims(file, line, join(claims, " ", claims_of_line(file, line)), panel);
+	if (drops_chip_select(code, panel))
+		caution("%s: line %d: '%s' leaves no chip select for %s", file->path, line->number,
+			excerpt(code), panel->port->name);
+	if (may_take_pwm(code, panel))
+		caution("%s: line %d: '%s' may use the same PWM as the backlight", file->path,
+			line->number, excerpt(code));
+}
+
 static void warn_of_file(const struct boot_file *file, const struct description *panel, int depth)
 {
 	const struct boot_line *line;
@@ -260,10 +308,7 @@ static void warn_of_file(const struct boot_file *file, const struct description 
 			never_read = same_word(code, "[none]");
 		if (line->panel || never_read)
 			continue;
-		warn_of_claims(file, line, claims_of_line(file, line), panel);
-		if (drops_chip_select(code, panel))
-			caution("%s: line %d: '%s' leaves no chip select for %s", file->path,
-				line->number, excerpt(code), panel->port->name);
+		warn_of_line(file, line, panel);
 		if (!starts_with(code, "include ") || depth == INCLUDE_DEPTH)
 			continue;
 		path = join(directory_of(file->path), "", trim(code + strlen("include ")));

@@ -285,3 +285,19 @@ test_the_overlay_is_looked_for_where_the_firmware_looks() {
 	works setup -y --dry-run --preset jlx12864
 	same "$err" ""
 }
+
+test_setup_warns_of_other_ports_and_addresses() {
+	be_a_pi
+	warns_of "also uses GPIO24" dtoverlay=spi3-2cs
+	warns_of "" dtoverlay=spi3-1cs
+	warns_of "also uses GPIO22" dtoverlay=i2c6 --led-pin 22
+	warns_of "" dtoverlay=i2c6,pins_0_1 --led-pin 22
+	warns_of "also uses GPIO8" dtoverlay=uart4
+	warns_of "" dtoverlay=i2c3 --port i2c3
+	warns_of "also uses i2c1@3c" dtoverlay=ssd1306 --port i2c1 --addr 3c
+	warns_of "also uses i2c1@3d" dtoverlay=ssd1306,address=0x3d --port i2c1 --addr 3d
+	warns_of "" dtoverlay=ssd1306,address=0x3d --port i2c1 --addr 3c
+	warns_of "GPIO7 is also the chip select of spi0-1" '' --led-pin 7
+	warns_of "line 1: 'dtparam=audio=on' may use the same PWM" dtparam=audio=on --led-pwm 18
+	warns_of "" dtparam=audio=on --led-pwm 18 --board pi5
+}
