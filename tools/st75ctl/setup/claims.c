@@ -82,7 +82,11 @@ void warn_of_other_panels(const struct boot_file *file, const struct description
 {
 	const struct boot_line *line;
 
-	for_each_boot_line(line, file)
+	for_each_boot_line(line, file) {
 		if (line->panel && line->panel != number && starts_with(line->text, USES))
 			warn_of_claims(file, line, line->text + strlen(USES), panel);
+		if (!line->panel && matches_any(boot_line_code(line), "*overlay*=*st75xx-*"))
+			caution("%s: line %d has a panel too; if it is this one, delete the line",
+				file->path, line->number);
+	}
 }

@@ -301,3 +301,11 @@ test_setup_warns_of_other_ports_and_addresses() {
 	warns_of "line 1: 'dtparam=audio=on' may use the same PWM" dtparam=audio=on --led-pwm 18
 	warns_of "" dtparam=audio=on --led-pwm 18 --board pi5
 }
+
+test_setup_warns_of_a_panel_that_was_added_by_hand() {
+	be_a_pi
+	warns_of "line 1 has a panel too" dtoverlay=st75xx-i2c,hem6432 --port i2c1 --addr 3f
+	warns_of "" '#dtoverlay=st75xx-i2c,hem6432'
+	be_a_beaglebone
+	reset=P9_12 warns_of "line 1 has a panel too" uboot_overlay_addr4=st75xx-bone-spi.dtbo
+}
