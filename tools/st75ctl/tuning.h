@@ -30,8 +30,6 @@ int tuning_apply(const struct panel *panel, const struct tuning *tuning);
 int tuning_parse(const char *path, const char *data, size_t size, struct tuning *tuning);
 const char *tuning_format(const struct tuning *tuning);
 
-/* @place is the path of a node in the device tree. */
-const char *tuning_path_of(const char *place);
 const char *tuning_path(const struct panel *panel);
 /* Returns 1 if the panel has a saved tuning, 0 if it has none, and -1 if it is unusable. */
 int tuning_load(const struct panel *panel, struct tuning *tuning);

@@ -114,7 +114,7 @@ const char *tuning_format(const struct tuning *tuning)
 		      tuning->controller->name, lines);
 }
 
-const char *tuning_path_of(const char *place)
+static const char *tuning_path_of(const char *place)
 {
 	const char *name = "";
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <spawn.h>
@@ -148,13 +149,43 @@ int search_i2c(const struct description *panel, const char **found)
 	return ret < 0 ? -1 : 0;
 }
 
-/* The overlays that switch a port on are left to the firmware. */
+/* A pattern for the panel's path in the running tree, without the first slash, or NULL */
+static char *node_pattern(const struct description *panel)
+{
+	const char *bus;
+	int unit;
+
+	if (is_parallel(panel))
+		return format("display-*");
+	unit = equal(panel->bus, "spi") ? port_chip_select(panel->port) :
+					  number_of(panel, PARAM_ADDR);
+	if (is_bit_banged(panel))
+		return format("i2c-*/display@%x", unit);
+	bus = dt_string(dt_root(), format("__symbols__/%s", port_controller(panel->port)));
+	return bus ? format("%s/display@%x", bus + (*bus == '/'), unit) : NULL;
+}
+
+static bool has_node(const struct description *panel)
+{
+	const char *pattern = node_pattern(panel);
+	glob_t found;
+
+	if (!pattern || glob(format("%s/%s", dt_root(), pattern), 0, NULL, &found))
+		return false;
+	globfree(&found);
+	return true;
+}
+
+/*
+ * The overlays that switch a port on are left to the firmware. So is one whose node is there,
+ * since the kernel would change its properties and probe nothing.
+ */
 bool can_load_overlay(const struct description *panel)
 {
 	const struct board *board = running_board();
 
 	return board && board->is_pi && panel->board->is_pi && find_program("dtoverlay") &&
-	       !(panel->port && panel->port->needs);
+	       !(panel->port && panel->port->needs) && !has_node(panel);
 }
 
 int load_overlay(const struct description *panel)
@@ -187,26 +218,16 @@ const struct panel *wait_for_new_panel(const struct panel *known, int count)
 	return NULL;
 }
 
-/* A pattern for the names of the files that could be the panel's */
-static const char *tuning_pattern(const struct description *panel)
-{
-	const char *bus;
-	int unit;
-
-	if (is_parallel(panel))
-		return "display-*.conf";
-	unit = equal(panel->bus, "spi") ? port_chip_select(panel->port) :
-					  number_of(panel, PARAM_ADDR);
-	if (is_bit_banged(panel))
-		return format("i2c-*:display@%x.conf", unit);
-	bus = dt_string(dt_root(), format("__symbols__/%s", port_controller(panel->port)));
-	return bus ? base_name(tuning_path_of(format("%s/display@%x", bus, unit))) : "";
-}
-
 void warn_of_saved_tuning(const struct description *panel)
 {
-	const char **path = find_paths(system_path(TUNING_DIRECTORY), tuning_pattern(panel));
+	char *name = node_pattern(panel);
+	const char **path;
 
+	if (!name)
+		return;
+	for (char *at = name; (at = strchr(at, '/'));)
+		*at = ':';
+	path = find_paths(system_path(TUNING_DIRECTORY), format("%s.conf", name));
 	for (; *path; path++)
 		caution("an earlier tuning overrides these values; if it is another module's: %s",
 			format("sudo rm %s", shell_word(*path)));

@@ -132,7 +132,29 @@ test_setup_loads_the_overlay_and_goes_on_to_tune_the_new_panel() {
 	works setup -y --add --no-load --preset hem6432
 	[[ ! -e ran ]]
 	add_program dtoverlay 'exit 1'
+	rm -r "$tree/soc/spi@7e204000/display@1"
 	works setup -y --add --preset qt-2832 --port spi0.1 --dc-pin 23
 	prints "Now reboot"
 	same "$err" "st75ctl: dtoverlay failed"
+}
+
+test_setup_loads_no_overlay_over_a_node_that_is_there() {
+	local pair
+
+	be_a_pi
+	add_program dtoverlay 'exit 1'
+	mkdir "$tree/__symbols__"
+	printf '/soc/spi@7e204000\0' >"$tree/__symbols__/spi0"
+	printf '/soc/i2c@7e804000\0' >"$tree/__symbols__/i2c1"
+	for pair in port=spi0.1:soc/spi@7e204000/display@1 port=i2c1:soc/i2c@7e804000/display@3c \
+		port=i2c-gpio:i2c-gpio23/display@3c bus=8080:display-parallel; do
+		works setup -y --preset jlx12864 "--${pair%:*}"
+		rm ran
+		works setup -y --remove
+		add_node st7567 "${pair#*:}"
+		works setup -y --preset jlx12864 "--${pair%:*}"
+		prints "Now reboot"
+		[[ ! -e ran ]] || die "it ran $(<ran)"
+		works setup -y --remove
+	done
 }
