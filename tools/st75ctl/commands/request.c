@@ -72,6 +72,37 @@ const char *option_names(const struct command *command)
 	return names;
 }
 
+/* What modules' labels, other drivers, the properties and "set" call the same thing */
+static const struct {
+	const char *option, *known_as;
+} other_names[] = {
+	{ "--preset", "module" },
+	{ "--controller", "chip compatible" },
+	{ "--rotate", "rotation" },
+	{ "--col-offset", "column-offset x-offset" },
+	{ "--row-offset", "y-offset" },
+	{ "--seg-dir", "seg-direction mirror-x flip-x" },
+	{ "--com-dir", "com-direction mirror-y flip-y" },
+	{ "--vop", "contrast voltage vop-microvolt" },
+	{ "--gray", "grayscale grey" },
+	{ "--refresh-ms", "refresh-interval refresh-interval-ms" },
+	{ "--no-scroll", "hardware-scroll no-hardware-scroll" },
+	{ "--addr", "address" },
+	{ "--dc-pin", "dc a0 a0-pin rs rs-pin" },
+	{ "--cs-pin", "cs" },
+	{ "--reset-pin", "reset rst rst-pin rstb rstb-pin" },
+	{ "--led-pin", "backlight backlight-pin bl bl-pin" },
+};
+
+static const char *suggest_option(const struct command *command, const char *word)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(other_names); i++)
+		if (find_word(word + strspn(word, "-"), other_names[i].known_as) &&
+		    find_option(command, other_names[i].option))
+			word = other_names[i].option;
+	return did_you_mean(word, option_names(command));
+}
+
 /* Returns how many of @words the option takes. */
 static int parse_option(const struct command *command, char **words, struct request *request)
 {
@@ -80,7 +111,7 @@ static int parse_option(const struct command *command, char **words, struct requ
 
 	if (!option)
 		return fail("%s has no option '%s'%s", command->name, excerpt(words[0]),
-			    did_you_mean(without_value(words[0]), option_names(command)));
+			    suggest_option(command, without_value(words[0])));
 	if (!option->argument && attached)
 		return fail("%s takes no value", without_value(words[0]));
 	if (option->argument)

@@ -66,3 +66,14 @@ test_near_misses_suggest_the_right_word() {
 	contains "$err" "did you mean 'tune'?"
 	refuses "did you mean 'border'?" pattern boarder
 }
+
+test_an_option_is_suggested_by_its_other_names() {
+	local pair
+
+	for pair in dc:dc-pin rs:dc-pin rst-pin:reset-pin reset:reset-pin contrast:vop address:addr \
+		rotation:rotate column-offset:col-offset seg_direction=normal:seg-dir \
+		refresh-interval:refresh-ms backlight:led-pin module:preset; do
+		ends_with 2 st75ctl setup "--${pair%:*}"
+		contains "$err" "did you mean '--${pair#*:}'?"
+	done
+}
