@@ -122,7 +122,7 @@ static int run(char **words)
 
 	if (find_command(words[1]))
 		return run_command(words[1], (char *[]){ NULL, "--help", NULL } + 1);
-	if (words[1])
+	if (words[1] && !find_word(words[1], "help -h --help --version"))
 		caution("'%s' is no command%s", excerpt(words[1]),
 			did_you_mean(words[1], command_names()));
 	print_help(commands);

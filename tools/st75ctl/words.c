@@ -85,6 +85,9 @@ const char *did_you_mean(const char *word, const char *list)
 	int nearest = length < 6 ? 1 : 2;
 	const char *found = NULL;
 
+	/* A number that looks like another means something else: -90 is not 90. */
+	if (!word[strspn(word, "+-0123456789")])
+		return "";
 	for (const char **candidate = split_words(list); *candidate; candidate++) {
 		int steps = distance(word, *candidate);
 

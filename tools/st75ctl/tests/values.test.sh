@@ -77,3 +77,10 @@ test_an_option_is_suggested_by_its_other_names() {
 		contains "$err" "did you mean '--${pair#*:}'?"
 	done
 }
+
+test_no_suggestion_misleads() {
+	refuses "it can be: 0, 90" overlay --rotate -90
+	lacks "$err" "did you mean"
+	works help help
+	same "$err" ""
+}
