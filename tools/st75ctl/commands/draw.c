@@ -27,8 +27,11 @@ static int run_show(const struct request *request)
 	const struct panel *panel = request->panel;
 	struct picture picture = black_picture(panel);
 	const char *path = request->word_count ? request->words[0] : "-";
+	const char *retry = "st75ctl show -";
 
-	return draw_image(&picture, equal(path, "-") ? NULL : path, panel->levels) ?:
+	if (request->panel_name)
+		retry = format("st75ctl show %s -", shell_word(request->panel_name));
+	return draw_image(&picture, equal(path, "-") ? NULL : path, panel->levels, retry) ?:
 	       leave_on_glass(panel, &picture);
 }
 

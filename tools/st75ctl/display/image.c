@@ -13,7 +13,7 @@ struct area {
 };
 
 /* @path is NULL for standard input. The file may be a pipe, and so is read only once. */
-static int read_image(const char *path, int side, struct image *image)
+static int read_image(const char *path, int side, const char *retry, struct image *image)
 {
 	const char *name = path ?: "standard input";
 	FILE *file = path ? fopen(path, "rbe") : stdin;
@@ -30,7 +30,7 @@ static int read_image(const char *path, int side, struct image *image)
 	else if (first == JPEG_FIRST_BYTE)
 		ret = read_jpeg(file, name, side, image);
 	else
-		ret = refuse_format(file, name, path);
+		ret = refuse_format(file, name, path, retry);
 	if (path)
 		fclose(file);
 	return ret;
@@ -105,13 +105,13 @@ static void draw_dithered(struct picture *picture, const struct image *image, in
 	}
 }
 
-int draw_image(struct picture *picture, const char *path, int levels)
+int draw_image(struct picture *picture, const char *path, int levels, const char *retry)
 {
 	int side = picture->width > picture->height ? picture->width : picture->height;
 	struct image image = { 0 };
 	int background;
 
-	if (read_image(path, side, &image))
+	if (read_image(path, side, retry, &image))
 		return -1;
 	background = choose_background(&image);
 	for (int i = 0; i < picture->width * picture->height; i++)

@@ -36,6 +36,6 @@ int read_png(FILE *file, const char *name, struct image *image);
 /* May reduce the image, but not below @side pixels in either direction. */
 int read_jpeg(FILE *file, const char *name, int side, struct image *image);
 /* Names the format, and a way to convert it. @path is NULL for standard input. Returns -1. */
-int refuse_format(FILE *file, const char *name, const char *path);
+int refuse_format(FILE *file, const char *name, const char *path, const char *retry);
 
 #endif

@@ -36,7 +36,7 @@ static const struct image_format *find_format(const char *head)
 	return NULL;
 }
 
-int refuse_format(FILE *file, const char *name, const char *path)
+int refuse_format(FILE *file, const char *name, const char *path, const char *retry)
 {
 	char head[HEAD_SIZE + 1] = "";
 	size_t size = fread(head, 1, HEAD_SIZE, file);
@@ -47,6 +47,6 @@ int refuse_format(FILE *file, const char *name, const char *path)
 	if (!found)
 		return fail("%s is %s", name, size ? "neither a PNG nor a JPEG" : "empty");
 	return fail("%s is %s image, and show reads PNG and JPEG. With ImageMagick:\n"
-		    "  convert '%s:-[0]' png:-%s | st75ctl show -", name, found->name, found->coder,
-		    path ? format(" <%s", shell_word(path)) : "");
+		    "  convert '%s:-[0]' png:-%s | %s", name, found->name, found->coder,
+		    path ? format(" <%s", shell_word(path)) : "", retry);
 }

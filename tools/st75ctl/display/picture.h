@@ -25,7 +25,10 @@ int draw_pattern(struct picture *picture, const char *name);
 const char *pattern_names(void);
 /* The patterns in turn, beginning with the one for tuning */
 const char *pattern_name(unsigned int index);
-/* Scales a PNG or JPEG to fit, centres it and dithers it to @levels. NULL is stdin. */
-int draw_image(struct picture *picture, const char *path, int levels);
+/*
+ * Scales a PNG or JPEG to fit, centres it and dithers it to @levels. A NULL @path is stdin.
+ * For another format, the message pipes a converter into the shell command @retry.
+ */
+int draw_image(struct picture *picture, const char *path, int levels, const char *retry);
 
 #endif

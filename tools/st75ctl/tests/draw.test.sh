@@ -183,3 +183,10 @@ test_on_an_old_kernel_a_process_keeps_the_picture_until_the_next() {
 	} | cat
 	same "${PIPESTATUS[0]}" 0
 }
+
+test_the_command_that_converts_names_the_same_panel() {
+	add_panel
+	add_panel st7567a 1 spi spi0.1 soc/spi@7e204000/display@1
+	echo GIF89a >logo.gif
+	refuses "| st75ctl show spi0.1 -" show spi0.1 logo.gif
+}
