@@ -178,6 +178,22 @@ static int parse_value(const struct setting *setting, const char *text, const ch
 	return 0;
 }
 
+/* Turns a change of an offset, such as "+1", into the new offset. */
+static int resolve_change(const struct panel *panel, const struct setting *setting,
+			  const char **text)
+{
+	int offset, step;
+
+	if ((setting != &settings[SETTING_COLUMN_OFFSET] &&
+	     setting != &settings[SETTING_ROW_OFFSET]) || (**text != '+' && **text != '-'))
+		return 0;
+	if (parse_number(setting->name, *text + 1, &step) ||
+	    panel_read_number(panel, setting->attribute, &offset))
+		return -1;
+	*text = format("%d", **text == '+' ? offset + step : offset - step);
+	return 0;
+}
+
 static int write_setting(const struct panel *panel, const struct setting *setting,
 			 const char *text)
 {
@@ -190,7 +206,7 @@ static int write_setting(const struct panel *panel, const struct setting *settin
 			return -1;
 		value = format("%d", vop);
 		text = format_voltage(vop);
-	} else if (parse_value(setting, text, &value)) {
+	} else if (resolve_change(panel, setting, &text) || parse_value(setting, text, &value)) {
 		return -1;
 	}
 
@@ -291,7 +307,8 @@ const struct command set_command = {
 	.summary = "change a setting, as in: set vop 9.2V",
 	.details =
 		"Changes a setting until the next boot, and prints the value that it took.\n"
-		"Write Vop as 9.2V, 9200mV or 9,2 V, or as a change: +50mV, -0.1V.\n",
+		"Write Vop as 9.2V, 9200mV or 9,2 V, or as a change: +50mV, -0.1V.\n"
+		"An offset may be a change too: +1, -1.\n",
 	.print_more_help = print_setting_help,
 	.next_words = next_word_of_set,
 };

@@ -90,3 +90,16 @@ test_curve_sums_the_slopes_and_shows_the_hysteresis() {
 	add_panel st7571 1 i2c 1-003c i2c/display@3c
 	refuses "only the st75161" curve card1
 }
+
+test_a_sign_moves_an_offset_as_it_does_vop() {
+	add_panel
+	add_geometry
+	put column_offset=2 row_offset=8
+	works set column-offset +1
+	works set row-offset -3
+	holds column_offset=3 row_offset=5
+	refuses "column-offset cannot be '5'" set column-offset +2
+	refuses "row-offset cannot be '-1'" set row-offset -6
+	refuses "whole number" set row-offset +-1
+	holds column_offset=3 row_offset=5
+}
