@@ -50,11 +50,11 @@ const struct setting settings[SETTING_COUNT] = {
 	},
 	[SETTING_THRESHOLD] = {
 		"threshold", "threshold",
-		.numbers = 1, .expected = "1 to 255",
+		.numbers = 1, .expected = "1 to 255", .at_boot = "128",
 	},
 	[SETTING_DITHER] = {
 		"dither", "dither",
-		.expected = "none or ordered", .words = "none ordered",
+		.expected = "none or ordered", .words = "none ordered", .at_boot = "none",
 	},
 	[SETTING_REFRESH_INTERVAL] = {
 		"refresh-interval", "refresh_interval_ms", "sitronix,refresh-interval-ms",

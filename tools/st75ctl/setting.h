@@ -35,6 +35,7 @@ struct setting {
 	const char *name;
 	const char *attribute;
 	const char *property;	/* in the device tree, or NULL */
+	const char *at_boot;	/* the value of one that has no property */
 	const char *unit;
 	const char *choices;	/* the attribute that lists the legal numbers, or NULL */
 	const char *expected;	/* for people: what a value is like */

@@ -96,6 +96,10 @@ static int run_save(const struct request *request)
 	for (int i = 0; i < SETTING_COUNT; i++) {
 		int ret;
 
+		if (settings[i].at_boot && tuning.values[i] &&
+		    !equal(tuning.values[i], settings[i].at_boot))
+			caution("no property gives %s %s; only the saved tuning can",
+				settings[i].name, tuning.values[i]);
 		if (!tuning.values[i] || !settings[i].property)
 			continue;
 		ret = describe_setting(panel, &settings[i], tuning.values[i], &properties[count]);

@@ -230,3 +230,17 @@ test_save_prints_lines_for_config_txt_that_give_the_same_properties() {
 test_damaged_copies_of_a_saved_tuning_pass_the_sanitizers() {
 	ends_with 0 mutate-tuning 5000 "$here"/fixtures/tuning/*
 }
+
+test_save_names_a_tuned_setting_that_no_property_holds() {
+	local form
+
+	add_panel
+	for form in --dts --config-txt; do
+		put threshold=128 dither=none
+		works save $form
+		same "$err" ""
+		put threshold=90 dither=ordered
+		works save $form
+		contains "$err" "threshold 90" "dither ordered" "only the saved tuning"
+	done
+}
