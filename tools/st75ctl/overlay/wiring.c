@@ -6,6 +6,8 @@
 #include "wiring.h"
 #include "words.h"
 
+#define LEAST_LIKELY_HERTZ	10000
+
 static int fill_in(struct description *panel, enum parameter_id id, const char *text)
 {
 	return panel->values[id].given ? 0 : description_set(panel, parameters[id].name, text);
@@ -254,6 +256,9 @@ int complete_wiring(struct description *panel)
 	if (choose_bus(panel) || take_wiring_from_preset(panel) || check_controller(panel) ||
 	    wire_bus(panel))
 		return -1;
+	if (is_set(panel, PARAM_SPEED) && number_of(panel, PARAM_SPEED) < LEAST_LIKELY_HERTZ)
+		caution("--speed is %d Hz; if you meant more, add a unit, as in 4MHz or 400kHz",
+			number_of(panel, PARAM_SPEED));
 	for (int id = FIRST_PIN_PARAMETER; id < PARAMETER_COUNT; id++)
 		if (is_set(panel, id) && claim_parameter(panel, id))
 			return -1;

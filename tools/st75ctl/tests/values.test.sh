@@ -84,3 +84,12 @@ test_no_suggestion_misleads() {
 	works help help
 	same "$err" ""
 }
+
+test_a_bus_speed_that_lacks_its_unit_gets_a_warning() {
+	works overlay --config-txt --preset jlx12864 --speed 4
+	contains "$err" "--speed is 4 Hz" 4MHz
+	works overlay --config-txt --preset hem6432 --speed 400
+	contains "$err" "--speed is 400 Hz"
+	works overlay --config-txt --preset hem6432 --speed 10kHz
+	same "$err" ""
+}
