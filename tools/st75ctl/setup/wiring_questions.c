@@ -23,9 +23,6 @@ static int ask_bus(struct dialog *dialog, struct description *panel)
 
 	if (port && !panel->bus)
 		panel->bus = starts_with(port, "spi") ? "spi" : "i2c";
-	/* The other buses have no address, and I2C has no A0. */
-	if (!panel->bus && is_set(panel, PARAM_ADDR))
-		panel->bus = "i2c";
 	if (panel->bus)
 		return 0;
 	return ask_option(dialog, panel, "bus", "Bus (spi, i2c, 8080 or 6800)",
@@ -101,9 +98,13 @@ static int ask_pins(struct dialog *dialog, struct description *panel)
 /* With --yes the defaults are those of "overlay", which uses no line that it can do without. */
 int ask_wiring(struct dialog *dialog, struct description *panel)
 {
-	const struct description given = *panel;
+	struct description given;
 	int answers;
 
+	/* The other buses have no address. */
+	if (!panel->bus && !is_set(panel, PARAM_PORT) && is_set(panel, PARAM_ADDR))
+		panel->bus = "i2c";
+	given = *panel;
 	if (dialog->assume_yes)
 		return complete_wiring(panel);
 	do {

@@ -158,3 +158,9 @@ test_setup_loads_no_overlay_over_a_node_that_is_there() {
 		works setup -y --remove
 	done
 }
+
+test_an_address_selects_i2c_with_yes_too() {
+	be_a_pi
+	works setup -y --controller st7567 --size 128x64 --addr 0x3f
+	contains "$(settings)" st75xx-i2c addr=0x3f
+}
