@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <pwd.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "file.h"
 #include "import/import.h"
@@ -34,6 +37,20 @@ static void print_modules(void)
 	       controller_names());
 }
 
+/* No shell has read an answer, and a terminal quotes the name of a file that is dropped on it. */
+static const char *path_in(const char *answer)
+{
+	const char *user = getenv("SUDO_USER"), *home = getenv("HOME");
+	const struct passwd *account = user ? getpwnam(user) : NULL;
+	size_t length = strlen(answer);
+
+	if (length > 2 && strchr("\"'", *answer) && answer[length - 1] == *answer)
+		answer = copy_text(answer + 1, length - 2);
+	if (account)
+		home = account->pw_dir;
+	return home && starts_with(answer, "~/") ? join(home, "", answer + 1) : answer;
+}
+
 static bool take_module(struct description *panel, const char *answer, const char **init_code)
 {
 	int number = 0;
@@ -43,8 +60,8 @@ static bool take_module(struct description *panel, const char *answer, const cha
 			panel->preset = preset;
 	if (!panel->preset)
 		panel->controller = find_controller(answer);
-	if (!panel->preset && !panel->controller && exists(answer))
-		*init_code = answer;
+	if (!panel->preset && !panel->controller && exists(path_in(answer)))
+		*init_code = path_in(answer);
 	return panel->preset || panel->controller || *init_code;
 }
 

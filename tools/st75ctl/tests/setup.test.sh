@@ -164,3 +164,16 @@ test_an_address_selects_i2c_with_yes_too() {
 	works setup -y --controller st7567 --size 128x64 --addr 0x3f
 	contains "$(settings)" st75xx-i2c addr=0x3f
 }
+
+test_a_file_may_be_named_as_in_a_shell() {
+	local name
+
+	be_a_pi
+	echo 'e2 a2 a1 c8 25 81 1a 2f af' >'my init.txt'
+	# shellcheck disable=SC2088 # setup expands it
+	for name in '~/my init.txt' "'$PWD/my init.txt'" '"my init.txt"'; do
+		HOME=$PWD SUDO_USER='' works setup --dry-run --port spi0.0 --dc-pin 24 --size 128x64 \
+			--reset-pin none --led-pin none <<<"$name"$'\nst7567'
+		prints vop=8912037
+	done
+}
