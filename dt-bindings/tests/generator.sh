@@ -148,8 +148,8 @@ P9_1, which is not a free GPIO|BONE --dc-pin P9_01
 which the BeagleBone lacks|--board beaglebone --preset jlx160160 --read-back
 needs 3-wire SPI, which spi1 lacks|--board pi --preset jlx160160 --port spi1-0 --read-back
 needs 3-wire SPI, which spi2 lacks|--board pi --preset jlx160160 --port spi2-1 --read-back
-selects mode 3, which spi1 lacks|PI --port spi1-2 --cpol
-selects mode 3, which spi2 lacks|PI --port spi2-0 --cpha
+selects mode 3, which spi1 lacks|PI --board pi4 --port spi1-2 --cpol
+selects mode 3, which spi2 lacks|PI --board pi3 --port spi2-0 --cpha
 which the Raspberry Pi 5 lacks|--board pi5 --preset jlx160160 --read-back
 which the PocketBeagle lacks|--board pocketbeagle --preset jlx160160 --read-back
 --port of a Raspberry Pi 1, 2, 3 or Zero is 'spi3-0'|PI --board pi3 --port spi3-0

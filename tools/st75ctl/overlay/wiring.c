@@ -65,9 +65,16 @@ static int check_spi_modes(const struct description *panel)
 			      format("needs 3-wire SPI, which the %s lacks", panel->board->title));
 	if (!panel->port->auxiliary)
 		return 0;
+	if (refuse(panel, PARAM_READ_BACK, format("needs 3-wire SPI, which %s lacks", name)))
+		return -1;
+	/* Plain "pi" may be a Pi 5. */
+	if (!panel->board->compatibles) {
+		if (is_set(panel, PARAM_CPOL) || is_set(panel, PARAM_CPHA))
+			caution("%s has SPI mode 3 only on a Pi 5", name);
+		return 0;
+	}
 	no_mode_3 = format("selects mode 3, which %s lacks except with --board pi5", name);
-	return refuse(panel, PARAM_READ_BACK, format("needs 3-wire SPI, which %s lacks", name)) ?:
-	       refuse(panel, PARAM_CPOL, no_mode_3) ?: refuse(panel, PARAM_CPHA, no_mode_3);
+	return refuse(panel, PARAM_CPOL, no_mode_3) ?: refuse(panel, PARAM_CPHA, no_mode_3);
 }
 
 static int wire_spi(struct description *panel)

@@ -93,3 +93,10 @@ test_a_bus_speed_that_lacks_its_unit_gets_a_warning() {
 	works overlay --config-txt --preset hem6432 --speed 10kHz
 	same "$err" ""
 }
+
+test_mode_3_on_spi1_is_refused_only_where_the_model_is_known() {
+	works overlay --board pi --preset jlx12864 --port spi1-0 --cpol
+	prints spi-cpha
+	contains "$err" "only on a Pi 5"
+	refuses "selects mode 3" overlay --board pi4 --preset jlx12864 --port spi1-0 --cpha
+}
