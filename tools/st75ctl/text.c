@@ -6,7 +6,6 @@
 
 #define BYTE_ORDER_MARK		0xfeff
 #define DOS_END_OF_FILE		0x1a
-#define NOT_ASCII		0xff
 
 enum encoding { BYTES, UTF16_LE, UTF16_BE };
 
@@ -65,14 +64,26 @@ static unsigned int next_character(enum encoding encoding, const unsigned char *
 			return ' ';
 		}
 	}
-	return NOT_ASCII;
+	return code;
+}
+
+/* Every UTF-16 unit beyond ASCII takes three bytes, which is enough to tell names apart. */
+static char *put_character(char *out, enum encoding encoding, unsigned int code)
+{
+	if (encoding != BYTES && code >= 0x80) {
+		*out++ = 0xe0 | code >> 12;
+		*out++ = 0x80 | (code >> 6 & 0x3f);
+		code = 0x80 | (code & 0x3f);
+	}
+	*out = code;
+	return out + 1;
 }
 
 char *decode_text(const char *name, const char *data, size_t size)
 {
 	const unsigned char *at = (const unsigned char *)data, *end = at + size;
 	enum encoding encoding = detect_encoding(at, size);
-	char *text = pool_alloc(size + 1), *out = text;
+	char *text = pool_alloc(size + size / 2 + 1), *out = text;
 	unsigned int previous = 0;
 	int line = 1;
 
@@ -91,7 +102,7 @@ char *decode_text(const char *name, const char *data, size_t size)
 			*out++ = '\n';
 			line++;
 		} else if (code != '\n' && !(code == DOS_END_OF_FILE && at == end)) {
-			*out++ = code;
+			out = put_character(out, encoding, code);
 		}
 		previous = code;
 	}
