@@ -2,7 +2,8 @@
 #
 #   all, install, uninstall	O=, DESTDIR=, PREFIX=, CROSS_COMPILE=, WERROR=1,
 #				DEP_CFLAGS= and DEP_LIBS= in place of pkg-config
-#   check			the host tests, as TAP; ST75XX_TRACES= adds recorded traffic
+#   check			the host tests, as TAP; ST75XX_TRACES= adds recorded traffic,
+#				and ST75XX_INIT_CODE= init code with an expected.tsv
 #   fuzz			libFuzzer on both parsers, for FUZZ_SECONDS= each
 
 O ?= ../../build/st75ctl
@@ -78,13 +79,14 @@ $(O)/test/st75ctl: $(call test_objects,$(sources) $(wildcard tests/fake_*.c))
 $(O)/test/mutate-%: $(call test_objects,$(parser_sources) tests/mutate.c) $(O)/test/tests/fuzz_%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^
 
-$(O)/test/read-value: $(call test_objects,$(parser_sources) tests/read-value.c)
+$(O)/test/read-value $(O)/test/import-shapes: $(O)/test/%: \
+		$(call test_objects,$(parser_sources)) $(O)/test/tests/%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^
 
 $(O)/test/on-terminal $(O)/test/make-image: $(O)/test/%: $(O)/test/tests/%.o
 	@$(HOSTCC) $(sanitize) -o $@ $^ $(DEP_LIBS)
 
-check: $(addprefix $(O)/test/,st75ctl on-terminal make-image read-value $(fuzz_targets:%=mutate-%))
+check: $(addprefix $(O)/test/,st75ctl on-terminal make-image read-value import-shapes $(fuzz_targets:%=mutate-%))
 	@tests/run $(O)/test $(TESTS)
 
 $(O)/fuzz/%: tests/fuzz_%.c tests/libfuzzer.c $(parser_sources) $(headers)

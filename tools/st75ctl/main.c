@@ -11,24 +11,6 @@
 
 #define EXIT_USAGE	2
 
-const struct command import_command = {
-	.name = "import",
-	.run = command_import,
-	.flags = TAKES_JSON,
-	.least_words = 1,
-	.most_words = 1,
-	.arguments = "[--json] --controller NAME [--from NAME] FILE",
-	.summary = "turn a vendor's init code into device tree properties",
-	.details =
-		"Reads calls such as write_cmd(0xA2), a C array or bare hex, up to 1 MiB.\n"
-		"- is standard input.\n",
-	.options = (const struct command_option[]) {
-		{ "controller", "NAME", "the chip that the code is for", 'c', controller_names },
-		{ "from", "NAME", .help = "the function or array to read, if there are several" },
-		{ }
-	},
-};
-
 static const struct command *const commands[] = {
 	&setup_command, &list_command, &get_command, &set_command, &tune_command,
 	&pattern_command, &show_command, &save_command, &restore_command, &import_command,

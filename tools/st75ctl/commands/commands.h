@@ -9,6 +9,4 @@ extern const struct command setup_command, list_command, get_command, set_comman
 	tune_command, pattern_command, show_command, save_command, restore_command,
 	import_command, doctor_command, curve_command, burn_command, overlay_command;
 
-int command_import(const struct request *request);
-
 #endif

@@ -164,8 +164,6 @@ int parse_request(const struct command *command, char **words, struct request *r
 		request->word_count--;
 	}
 	request->json = option_value(request, "json");
-	request->controller = option_value(request, "controller");
-	request->from = option_value(request, "from");
 	return 0;
 }
 

@@ -30,9 +30,6 @@ struct request {
 	struct given_option *options;	/* in the order of the command line */
 	size_t option_count;
 	bool json;
-
-	const char *controller;
-	const char *from;
 };
 
 enum {

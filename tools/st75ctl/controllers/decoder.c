@@ -7,6 +7,9 @@
 
 void add_remark(struct remarks *remarks, struct place place, const char *text)
 {
+	for (size_t i = 0; i < remarks->count; i++)
+		if (equal(remarks->items[i].text, text))
+			return;
 	remarks->items = pool_grow(remarks->items, remarks->count, sizeof(*remarks->items));
 	remarks->items[remarks->count++] = (struct remark){ place, text };
 }
@@ -29,12 +32,9 @@ void refuse_command(struct decoder *decoder, const char *reason)
 
 void note(struct decoder *decoder, const char *text)
 {
-	struct remarks *notes = &decoder->setup->notes;
+	struct place place = decoder->command ? decoder->command->place : (struct place){ 0 };
 
-	for (size_t i = 0; i < notes->count; i++)
-		if (equal(notes->items[i].text, text))
-			return;
-	add_remark(notes, decoder->command ? decoder->command->place : (struct place){ 0 }, text);
+	add_remark(&decoder->setup->notes, place, text);
 }
 
 static const struct remark *unknown_argument(const struct byte *command)

@@ -92,7 +92,6 @@ void set_column_nibble(struct decoder *decoder, int opcode);
 void set_column(struct decoder *decoder, int column);
 
 /* A later value replaces an earlier one. */
-struct property *find_property(struct setup *setup, const char *name);
 void set_cells(struct decoder *decoder, const char *name, const int *cells, int count);
 void set_number(struct decoder *decoder, const char *name, int number);
 void set_flag(struct decoder *decoder, const char *name);

@@ -25,7 +25,7 @@ static void skip_picture(struct decoder *decoder)
 	long length = 0;
 
 	for (; decoder->next < decoder->end && is_picture(decoder, decoder->next); decoder->next++)
-		length += 1 + decoder->next->more;
+		length++;
 	if (decoder->drawn || decoder->commands->arguments_are_data)
 		return;
 	if (length < MIN_LINE_BYTES && get_reg(decoder, REG_COLUMN) > MAX_SPARE_COLUMNS)

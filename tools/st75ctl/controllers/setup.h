@@ -36,7 +36,6 @@ struct byte {
 	int value;		/* or UNKNOWN_VALUE */
 	bool vague;		/* an unknown number is added to the value, as in 0xb0 + page */
 	enum role role;
-	int more;		/* bytes of picture data that follow it and are not listed */
 	struct place place;
 	/* Why it may not be sent, or not with this value. That is an error if it matters. */
 	const struct remark *doubt;
@@ -66,7 +65,9 @@ struct setup {
 	int misfits;
 };
 
+/* A text that is there already is not added again. */
 void add_remark(struct remarks *remarks, struct place place, const char *text);
+struct property *find_property(struct setup *setup, const char *name);
 /* Prints nothing, so that the same bytes can be tried on every controller. */
 void decode_bytes(struct setup *setup, const struct controller *controller,
 		  const struct byte *bytes, size_t count);

@@ -1,148 +1,292 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What one call sends. */
-#include <string.h>
-
-#include "source.h"
+/* Follows calls into the program's own functions, and judges the others by their names. */
+#include "machine.h"
 #include "util.h"
 
-#define U8G2_PREFIX	"U8X8_"
+#define MAX_NAMESAKES	8
+#define MAX_REMARKS	8
 
-struct arguments {
-	int count;
-	int constants;
-	enum purpose purpose;		/* that one of them names */
-	const struct token *begin, *end;	/* of the last constant, or else of the last one */
-};
-
-void reject(struct sequence *sequence, int line, const char *reason)
+static struct value argument_for(struct machine *machine, const struct parameter *parameter,
+				 const struct call *call, int index)
 {
-	if (!sequence->error.text)
-		sequence->error = (struct remark){ { .line = line }, reason };
+	bool takes_rest = is(parameter->begin, "*") && call->name;
+	struct value rest = EMPTY_LIST;
+
+	for (int i = 0; i < call->count; i++) {
+		const struct slot *argument = &call->arguments[i];
+
+		if (takes_rest && i >= index)
+			add_item(machine, &rest, argument->value);
+		else if (argument->name ? argument->name == parameter->name->symbol : i == index)
+			return argument->value;
+	}
+	return takes_rest ? rest : evaluate(machine, parameter->fallback);
 }
 
-static void read_unusable_byte(struct sequence *sequence, const struct token *begin,
-			       const char *text, bool known)
+static void bind_parameter(struct machine *machine, const struct parameter *parameter,
+			   const struct call *call, int index)
 {
-	int line = begin->line;
+	struct value value = argument_for(machine, parameter, call, index);
+	const struct token *name = parameter->name;
+	unsigned int type = hints_within(machine, range(parameter->begin, name), false);
 
-	if (begin->condition)
-		reject(sequence, line,
-		       format("'%s' depends on the condition in line %d; keep only one case",
-			      text, begin->condition));
-	else if (known)
-		reject(sequence, line, format("'%s' is not a byte", text));
-	else if (!begin->in_loop)
-		reject(sequence, line,
-		       format("cannot tell the value of '%s'; put the number in its place", text));
-	else if (*text == '*' || strchr(text, '['))
-		sequence->table_line = line;
-	else	/* That is how code addresses the pages that it clears. */
-		add_remark(&sequence->not_understood, (struct place){ .line = line },
-			   format("%s, in a loop", text));
+	if (machine->language == LANGUAGE_C && (is(name - 1, "*") || is(name + 1, "["))) {
+		value = value.kind || value.doubt ? value : OBJECT(NULL);
+		type = 0;
+	}
+	add_local(machine, name->symbol, convert(value, type))->is_byte = type & HINT_BYTE;
+	if (type & HINT_INTEGER && is(name - 1, "&") && !is(parameter->begin, "const") &&
+	    machine->calls > 1)
+		add_problem(machine, name, "a reference is not followed; return the value");
 }
 
-void read_byte(const struct source *source, struct sequence *sequence, const struct token *begin,
-	       const struct token *end, enum role role)
+/* The "a(1), Base(2)" after a constructor's colon */
+static void run_initialisers(struct machine *machine, struct range rest)
 {
-	long long value;
-	bool known = evaluate(source, begin, end, &value);
+	rest.begin = seek(machine, rest, ":") + 1;
+	for (struct range item; next_item(machine, &rest, &item);) {
+		const struct token *name = item.begin;
 
-	if (known && value >= 0 && value <= 0xff && !begin->condition)
-		add_byte(sequence, value, role, begin->line);
-	else if (role == ROLE_DATA)
-		add_byte(sequence, UNKNOWN_VALUE, role, begin->line);
-	else if (!sequence->error.text)
-		read_unusable_byte(sequence, begin, spell(begin, end), known);
+		if (name[1].span && name->symbol->is_class)
+			make_call(machine, &(struct call){ .name = name }, name + 1);
+		else
+			store(machine, find_global(machine, NULL, name->symbol),
+			      evaluate(machine, inside(name + 1)));
+	}
 }
 
-/* In U8X8_CAA(a, b, c), the letters say which are commands and which their arguments. */
-static void read_u8g2_macro(const struct source *source, struct sequence *sequence,
-			    const struct token *name)
+struct value run_body(struct machine *machine, struct entry *function, const struct call *call)
 {
-	const char *letters = name->text + strlen(U8G2_PREFIX);
-	const struct token *close = name[1].partner, *end;
-	bool command = *letters == 'C';
+	struct frame *outer = machine->frame, frame = {
+		.function = function, .class = function->class, .self = call->receiver,
+		.first_local = machine->local_count, .condition = function->name->condition,
+		.outer_doubt = machine->doubt,
+	};
+	const struct token *at = machine->at;
 
-	if (letters[strspn(letters, "CAD0123456789")])
+	if (machine->calls == MAX_CALLS)
+		stop(machine, "calls are nested too deeply; does a function call itself?");
+	if (machine->flow != FLOW_NEXT)
+		return UNKNOWN;
+	use_entry(machine, function);
+	machine->calls++;
+	machine->frame = &frame;
+	for (int i = 0; i < function->parameter_count && spend(machine, 4); i++)
+		if (function->parameters[i].name)
+			bind_parameter(machine, &function->parameters[i], call, i);
+	if (machine->language == LANGUAGE_C)
+		run_initialisers(machine, range(function->name + 1, function->body));
+	run_block(machine, inside(function->body));
+
+	if (machine->flow == FLOW_NEXT && frame.has_result && machine->language != LANGUAGE_RUST)
+		frame.result = merge(frame.result, UNKNOWN, at);
+	if (machine->flow != FLOW_STOP) {
+		machine->flow = FLOW_NEXT;
+		machine->at = at;
+	}
+	machine->doubt = frame.outer_doubt;
+	machine->local_count = frame.first_local;
+	machine->frame = outer;
+	machine->calls--;
+	return is_constructor(function) ? frame.self : frame.result;
+}
+
+/* How well a function suits a call, or 0 if it cannot be the one */
+static int suitability(struct machine *machine, const struct call *call,
+		       const struct entry *function)
+{
+	const struct symbol *object = call->receiver.class, *caller = machine->frame->class;
+	int parameters = function->parameter_count, rank = 0;
+	bool in_c = machine->language == LANGUAGE_C;
+
+	if (!function->body ||
+	    (call->count > parameters && parameters && in_c && !function->takes_any_number))
+		return 0;
+	if (!function->class)
+		rank = !call->is_method || (!in_c && call->receiver.missing);
+	else if (call->scope)
+		rank = 2 * (function->class == call->scope);
+	else if (call->is_method && is(call->name - 2, ")") && is(call->name - 4, "super"))
+		rank = function->class != caller && function->name < call->name;
+	else if (object && (call->is_method || in_c))
+		rank = function->class == object ? 4 : function->class == caller ? 3 : 2;
+	return rank ? 2 * rank + (parameters == call->count) : 0;
+}
+
+/* Returns how many functions suit the call equally well, and gives it its object. */
+static int resolve(struct machine *machine, struct call *call, struct entry **found)
+{
+	struct symbol *name = call->name->symbol;
+	struct entry *other = name->functions;
+	int count = 0, best = 1;
+
+	call->receiver = call->is_method ? call->receiver : machine->frame->self;
+	if (name->is_class) {
+		call->scope = name;
+		call->receiver = OBJECT(name);
+		name->constructor = machine->run ? name->constructor : NULL;
+		if (!other)
+			other = intern(machine->source, "__init__", strlen("__init__"))->functions;
+	} else if (call->scope && call->count && is(call->name + 2, "self")) {
+		memmove(call->arguments, call->arguments + 1, --call->count * sizeof(struct slot));
+	}
+
+	for (; other && spend(machine, 4); other = other->namesake) {
+		int rank = suitability(machine, call, other);
+
+		count = rank > best ? 0 : count;
+		if (rank >= best && count < MAX_NAMESAKES) {
+			best = rank;
+			found[count++] = other;
+		}
+	}
+	return count;
+}
+
+static struct value run_any(struct machine *machine, const struct call *call,
+			    struct entry **functions, int count)
+{
+	const struct token *outer = machine->doubt;
+	struct value result = UNKNOWN, value;
+
+	for (int i = 0; i < count; i++) {
+		if (count > 1)
+			machine->doubt = functions[i]->name->condition ?: functions[i]->name;
+		value = run_body(machine, functions[i], call);
+		result = i ? merge(result, value, call->name) : value;
+	}
+	machine->doubt = outer;
+	return result;
+}
+
+/* The hints of a call's name, with those of what it is called on: self.rst.value(0) */
+static unsigned int hints_of_call(const struct call *call)
+{
+	unsigned int hints = hints_of(call->name->symbol), around = token_hints(call->name);
+
+	if (call->is_method)
+		around |= token_hints(call->name - 2) & ~HINT_HARMLESS;
+	/* SPI_Cmd(SPI1, ENABLE) is no command for the display. */
+	if (call->count > 1 && is_any(call->end - 2, "ENABLE DISABLE"))
+		return HINT_FOREIGN;
+	around &= HINT_FOREIGN | HINT_A0 | HINT_DELAY | HINT_SETTING | HINT_HARMLESS;
+	return hints & HINT_ROLE ? hints : hints | around;
+}
+
+static struct value call_undefined(struct machine *machine, const struct call *call)
+{
+	const unsigned int minor = HINT_LOW | HINT_HIGH | HINT_STATUS | HINT_EXTRA | HINT_BUFFER;
+	const unsigned int elsewhere = HINT_FOREIGN | HINT_A0 | HINT_FILLS;
+	struct range code = range(call->name, call->end);
+	struct event like = { .call = call->name };
+	struct value first = call->arguments[0].value;
+	unsigned int hints = hints_of_call(call);
+	struct trace *trace = &machine->trace;
+
+	for (int i = 0; i < call->count; i++) {
+		struct value list = call->arguments[i].value;
+
+		if (list.items && send_table(machine, list, like, false))
+			return STATUS;
+		if (hints & HINT_FILLS || (list.is_address && !(hints & (HINT_ROLE | HINT_WRITES))))
+			forget_items(machine, list);
+	}
+	if ((hints & (HINT_DELAY | HINT_ROLE)) == HINT_DELAY)
+		return STATUS;
+	if (hints & HINT_SETTING && !(hints & elsewhere)) {
+		if (call->count || trace->commands)
+			add_problem(machine, call->name, format("%s may change a setting; %s",
+								spell(code), ADVICE_TO_DEFINE));
+	} else if (call->count && !first.is_text &&
+		   (hints & HINT_ROLE ? !(hints & HINT_FILLS) :
+		    hints & HINT_WRITES && !(hints & (elsewhere | HINT_PICTURE)))) {
+		send_arguments(machine, call, NULL);
+		return STATUS;
+	} else if (trace->in_main && trace->initialised) {
+		return UNKNOWN;
+	} else if (!(hints & ~minor) && (trace->commands || call->constants || first.items)) {
+		send_arguments(machine, call, NULL);
+	} else if (call->count && call->constants == call->count && trace->commands &&
+		   !call->is_method && machine->calls <= 1 &&
+		   trace->skipped.count < MAX_REMARKS && !(hints & (HINT_WRITES | HINT_A0))) {
+		add_remark(&trace->skipped, call->name->place, spell(code));
+	}
+	return UNKNOWN;
+}
+
+/* Whether a body has sent a command by name. Passing an argument on does not count if @own. */
+static bool has_commands(const struct trace *trace, size_t first, const struct call *call, bool own)
+{
+	for (size_t i = first; i < trace->count; i++) {
+		struct value value = trace->events[i].value;
+		bool counts = trace->events[i].role == ROLE_COMMAND && !trace->events[i].sender &&
+			      (value.kind == KIND_NUMBER || value.vague) &&
+			      (!own || value.number > 1);
+
+		for (int k = 0; k < call->count && own; k++)
+			counts &= call->arguments[k].value.number != value.number;
+		if (counts)
+			return true;
+	}
+	return false;
+}
+
+/* Only what its body sends tells whether command(a, b) means a | b, or a and then b. */
+static void judge_pair(struct call *call, struct value first, struct value last)
+{
+	struct value *a = &call->arguments[0].value, *b = &call->arguments[1].value;
+
+	if (!is_known(*a) || !is_known(*b) || !is_known(first) || !is_known(last))
 		return;
-	for (const struct token *item = name + 2; item < close; item = end + 1) {
-		end = end_of_item(item, close);
-		read_byte(source, sequence, item, end,
-			  command ? ROLE_COMMAND : *letters == 'D' ? ROLE_DATA : ROLE_ARGUMENT);
-		command = false;
+	if (first.number == last.number && first.number == (a->number | b->number)) {
+		*a = first;
+		call->count = 1;
 	}
+	call->sends_all = first.number == a->number && last.number == b->number;
 }
 
-/* With @selectors, one argument may name the purpose instead of being a value. */
-static struct arguments survey(const struct source *source, const struct token *name,
-			       bool selectors)
+/* A function that sends no command by name may itself be the one that drives the bus. */
+static struct value call_defined(struct machine *machine, struct call *call,
+				 struct entry **functions, int count)
 {
-	const struct token *close = name[1].partner, *end;
-	struct arguments arguments = { 0 };
-	long long value;
+	struct trace *trace = &machine->trace;
+	size_t first = trace->count, commands = trace->commands;
+	unsigned int hints = hints_of(call->name->symbol);
+	unsigned int inner = hints_within(machine, inside(functions[0]->body), true);
+	bool writes = hints & HINT_ROLE || (hints & HINT_WRITES && !(hints & HINT_FOREIGN));
+	bool does_more = hints & (HINT_SETTING | HINT_INIT | HINT_PICTURE | HINT_A0);
+	bool plain = hints & HINT_ROLE && hints & (HINT_ROLE_LAST | HINT_WRITES) && !does_more;
+	bool waits = (hints & (HINT_DELAY | HINT_SETTING | HINT_INIT | HINT_ROLE)) == HINT_DELAY;
+	struct value result = UNKNOWN;
 
-	selectors &= end_of_item(name + 2, close) != close;
-	for (const struct token *item = name + 2; item < close; item = end + 1) {
-		bool constant;
+	/* How a function waits, or how write_data(byte) works the bus, only costs time. */
+	if (inner & (HINT_SETTING | HINT_COMMAND) || !(waits || plain) ||
+	    (hints & HINT_COMMAND && call->count > 1))
+		result = run_any(machine, call, functions, count);
+	spend(machine, trace->count - first);
+	functions[0]->sends_commands |= has_commands(trace, first, call, plain);
+	trace->initialised |= hints & HINT_INIT && trace->commands > commands + 1;
+	if (functions[0]->sends_commands || does_more || waits || !call->count ||
+	    (!writes && (hints || trace->count > first || !call->constants)))
+		return result;
 
-		end = end_of_item(item, close);
-		if (selectors && end == item + 1 && item->kind == TOKEN_NAME &&
-		    purpose_of_argument(item->text)) {
-			arguments.purpose |= purpose_of_argument(item->text);
-			continue;
-		}
-		constant = evaluate(source, item, end, &value);
-		if (constant || !arguments.constants) {
-			arguments.begin = item;
-			arguments.end = end;
-		}
-		arguments.constants += constant;
-		arguments.count++;
-	}
-	return arguments;
+	if (hints & HINT_COMMAND && call->count == 2 && trace->count > first)
+		judge_pair(call, trace->events[first].value, trace->events[trace->count - 1].value);
+	trace->count = first;
+	trace->commands = commands;
+	send_arguments(machine, call, functions[0]);
+	return writes ? STATUS : result;
 }
 
-static bool is_decimal(const struct token *token)
+struct value run_call(struct machine *machine, struct call *call)
 {
-	return !token->text[strspn(token->text, "0123456789")];
-}
+	struct entry *functions[MAX_NAMESAKES];
+	int count = resolve(machine, call, functions);
+	struct value result = call->receiver;
 
-bool read_call(const struct source *source, struct sequence *sequence, const struct token *name,
-	       const char *sender)
-{
-	enum purpose purpose = purpose_of_function(name->text);
-	struct arguments arguments = survey(source, name, purpose == PURPOSE_UNKNOWN);
-	const char *call = spell(name, name[1].partner + 1);
-	enum role role;
-
-	if (starts_with(name->text, U8G2_PREFIX)) {
-		read_u8g2_macro(source, sequence, name);
-		return true;
-	}
-	if (purpose == PURPOSE_DELAY || is(name + 2, ")"))
-		return true;
-
-	purpose |= arguments.purpose;
-	if (!purpose && !is(name, sender)) {
-		if (arguments.constants)
-			add_remark(&sequence->not_understood, (struct place){ .line = name->line },
-				   call);
-		return false;
-	}
-
-	role = purpose == PURPOSE_DATA ? ROLE_DATA : purpose ? ROLE_COMMAND : ROLE_UNMARKED;
-	/* Beside a handle or a buffer, a decimal number may be a length. */
-	if (arguments.count == 1 ? purpose != PURPOSE_BOTH :
-	    arguments.constants == 1 && purpose != PURPOSE_BOTH && !is_decimal(arguments.begin))
-		read_byte(source, sequence, arguments.begin, arguments.end, role);
-	else if (role == ROLE_DATA)
-		add_byte(sequence, UNKNOWN_VALUE, role, name->line);
-	else if (!arguments.constants)
-		add_remark(&sequence->not_understood, (struct place){ .line = name->line },
-			   call);
-	else
-		reject(sequence, name->line,
-		       format("cannot tell what %s sends; use write_cmd() and write_data()",
-			      call));
-	return true;
+	if (count)
+		return call_defined(machine, call, functions, count);
+	if (call->name->symbol->is_class || call_builtin(machine, call, &result))
+		return result;
+	return send_u8g2_macro(machine, call) ? STATUS : call_undefined(machine, call);
 }

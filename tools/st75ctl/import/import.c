@@ -1,136 +1,277 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Picks the init code out of a file, and has it decoded. */
-#include <string.h>
+/* Picks the init code among the runs of a program, and holds it against each controller. */
+#include <stdlib.h>
 
-#include "source.h"
-#include "text.h"
+#include "import.h"
+#include "reader.h"
+#include "runs.h"
 #include "util.h"
 
-#define MAX_LISTED		8
-#define MIN_FRAMED_BYTES	4
+#define MAX_LISTED	8
+/* Real init code has a command or two that its datasheet lacks. */
+#define MAX_MISFITS	2
+/* Another controller fits "much better" with this many fewer misfits. */
+#define CLEAR_MARGIN	2
+/* Siblings' formulas differ by less. */
+#define SAME_VOP_MICROVOLT	100000
 
-void add_byte(struct sequence *sequence, int value, enum role role, int line)
+/* How likely a run is the init code. "Drive" is Vop or the bias, and "whole" is both. */
+enum rank {
+	RANK_NONE, RANK_DRIVE, RANK_WHOLE, RANK_INIT_ERROR, RANK_INIT, RANK_MAIN, RANK_ASKED_FOR,
+};
+
+static bool sets_drive(const struct setup *setup)
 {
-	sequence->bytes = pool_grow(sequence->bytes, sequence->count, sizeof(*sequence->bytes));
-	sequence->bytes[sequence->count++] = (struct byte){
-		.value = value, .role = role, .place.line = line,
-	};
+	return setup->sets_vop || setup->sets_bias;
 }
 
-void add_sequence(struct source *source, const struct sequence *sequence)
+static bool is_complete(const struct setup *setup)
 {
-	if (!sequence->count && !sequence->error.text)
-		return;
-	source->sequences = pool_grow(source->sequences, source->sequence_count, sizeof(*sequence));
-	source->sequences[source->sequence_count++] = *sequence;
+	return setup->sets_vop && setup->sets_bias;
 }
 
-static bool is_c_code(const struct source *source)
+static void decode(const struct run *run, const struct controller *controller, struct setup *setup)
 {
-	for (const struct token *token = source->tokens; token->kind != TOKEN_END; token++)
-		if (is(token, "(") || is(token, "{"))
-			return true;
-	return false;
+	decode_bytes(setup, controller, run->bytes, run->count);
+	if (run->trace.error.text)
+		setup->error = run->trace.error;
 }
 
-static const char *list_sequences(const struct source *source, const struct sequence *except)
+static bool fits_better(const struct setup *a, const struct setup *b)
+{
+	return sets_drive(a) &&
+	       (!sets_drive(b) || a->misfits + !!a->error.text < b->misfits + !!b->error.text);
+}
+
+static void decode_best(const struct run *run, struct setup *best)
+{
+	const struct controller *controller;
+	struct setup setup;
+
+	for_each_controller(controller) {
+		decode(run, controller, &setup);
+		if (controller == controller_at(0) || fits_better(&setup, best))
+			*best = setup;
+	}
+}
+
+/* A caller that has parameters, or calls under a condition, may be a menu. */
+static bool is_optional(const struct run *run)
+{
+	return run->clue == CLUE_CALLS_INIT &&
+	       (run->entry->parameter_count || (run->count && run->bytes[0].doubt));
+}
+
+static enum rank rank_of(struct run *run, const struct controller *controller)
+{
+	struct setup *setup = &run->setup;
+
+	if (controller)
+		decode(run, controller, setup);
+	if (!controller || !sets_drive(setup))
+		decode_best(run, setup);
+
+	if (run->clue == CLUE_ASKED_FOR)
+		return RANK_ASKED_FOR;
+	if (!run->clue || (setup->error.text && is_optional(run)))
+		return is_complete(setup) ? RANK_WHOLE : sets_drive(setup) ? RANK_DRIVE : RANK_NONE;
+	if (setup->error.text && !is_complete(setup))
+		return RANK_INIT_ERROR;
+	return sets_drive(setup) ? RANK_INIT : RANK_NONE;
+}
+
+/* What fails in a caller must not be lost for the sake of the init code that it uses. */
+static enum rank final_rank(const struct run *run)
+{
+	enum rank rank = run->entry->rank;
+	bool uses_others = false;
+
+	for (size_t i = 0; i < run->trace.used_count; i++) {
+		const struct entry *used = run->trace.used[i];
+
+		uses_others |= used != run->entry;
+		/* All that it does is to send a table in some unknown way. */
+		if (rank == RANK_INIT_ERROR && run->count == 1 && !used->body && used->rank)
+			return RANK_NONE;
+		if (rank == RANK_INIT_ERROR && used->rank >= RANK_INIT)
+			rank = RANK_INIT;
+	}
+	return rank == RANK_INIT && run->clue == CLUE_MAIN && uses_others ? RANK_MAIN : rank;
+}
+
+/* What a program draws after its init code says nothing about the offsets. */
+static bool is_part_of(struct setup *whole, const struct setup *part)
+{
+	for (int i = 0; i < part->property_count; i++) {
+		const struct property *a = &part->properties[i], *b = find_property(whole, a->name);
+
+		if (!word_in_list("column-offset,row-offset", a->name) &&
+		    (!b || a->string != b->string || memcmp(a->cells, b->cells, sizeof(a->cells))))
+			return false;
+	}
+	return !part->error.text;
+}
+
+static bool same_result(struct run *a, struct run *b)
+{
+	return is_part_of(&a->setup, &b->setup) && is_part_of(&b->setup, &a->setup);
+}
+
+static const char *list_runs(struct run *runs, int least_rank, const struct run *except)
 {
 	const char *list = NULL;
+	int listed = 0;
 
-	for (size_t i = 0; i < source->sequence_count; i++) {
-		const struct sequence *sequence = &source->sequences[i];
-
-		if (i == MAX_LISTED)
+	for (struct run *run = runs; run; run = run->next) {
+		if (run == except || run->entry->rank < least_rank || run->entry->covered)
+			continue;
+		if (listed++ == MAX_LISTED)
 			return format("%s and more", list);
-		if (sequence != except)
-			list = join(list, ", ", sequence->name ? excerpt(sequence->name) :
-								 "code without a name");
+		list = join(list, ", ", run->name ? excerpt(run->name) : "code without a name");
 	}
 	return list;
 }
 
-/* A whole demo program also has fonts and drawing code, but one thing called init. */
-static int choose_sequence(struct import *import, const struct source *source, const char *from)
+/* A run stands for what it uses. A mere caller is a rival of init code that works by itself. */
+static void cover_used(const struct run *run)
 {
-	const struct sequence *chosen = NULL;
-	bool nameless = false;
-	int matches = 0;
+	for (size_t i = 0; i < run->trace.used_count; i++) {
+		struct entry *used = run->trace.used[i];
 
-	if (!source->sequence_count)
-		return fail("%s: found no calls such as write_cmd(0xA2), no array and no bare hex",
-			    import->file);
-	for (size_t i = 0; i < source->sequence_count; i++) {
-		const struct sequence *sequence = &source->sequences[i];
+		used->covered |= used != run->entry &&
+				 (run->clue != CLUE_CALLS_INIT || !used->body || used->fails);
+	}
+}
 
-		nameless |= !sequence->name;
-		if (from ? equal(from, sequence->name) :
-		    source->sequence_count == 1 || strcasestr(sequence->name ?: "", "init")) {
-			chosen = sequence;
-			matches++;
+/* A caller that leaves what the init code sets is reported as that code. */
+static struct run *look_into(struct run *runs, struct run *outer)
+{
+	struct run *inner = outer;
+
+	for (struct run *run = runs; run; run = run->next)
+		if (run->clue == CLUE_NAME && run->entry->body && same_result(outer, run) &&
+		    (inner == outer || run->count > inner->count))
+			inner = run;
+	inner->trace.note = outer->trace.note;
+	return inner;
+}
+
+static struct run *choose(const struct import *import, struct run *runs)
+{
+	struct run *chosen = NULL;
+	int top = RANK_NONE;
+
+	for (struct run *run = runs; run; run = run->next) {
+		run->entry->rank = rank_of(run, import->controller);
+		run->entry->fails = run->setup.error.text;
+	}
+	for (struct run *run = runs; run; run = run->next) {
+		run->entry->rank = final_rank(run);
+		top = run->entry->rank > top ? run->entry->rank : top;
+	}
+	if (import->from && top != RANK_ASKED_FOR) {
+		fail("%s: no function or array named '%s' sends bytes; there are: %s", import->file,
+		     excerpt(import->from), list_runs(runs, RANK_NONE, NULL));
+		return NULL;
+	}
+
+	/* Functions that call each other must not cover each other. */
+	for (struct run *run = runs; run; run = run->next)
+		if (run->entry->rank == top && !run->entry->covered)
+			cover_used(run);
+	for (struct run *run = runs; run; run = run->next) {
+		if (run->entry->rank != top || run->entry->covered)
+			continue;
+		if (!chosen || (top == RANK_INIT_ERROR && run->count > chosen->count))
+			chosen = run;
+		if (top && top != RANK_INIT_ERROR && chosen != run && !same_result(chosen, run)) {
+			fail("%s: which is the init code: %s? Use --from, or delete the rest",
+			     import->file, list_runs(runs, top, NULL));
+			return NULL;
 		}
 	}
-	if (from && matches != 1)
-		return fail("%s: %s function or array named '%s' sends bytes; there are: %s",
-			    import->file, matches ? "more than one" : "no", excerpt(from),
-			    list_sequences(source, NULL));
-	if (!from && (matches != 1 || (nameless && chosen->name)))
-		return fail("%s: which is the init code: %s? Use --from, or delete the rest",
-			    import->file, list_sequences(source, NULL));
+	return chosen->clue == CLUE_NAME || import->from ? chosen : look_into(runs, chosen);
+}
 
-	import->sequence = *chosen;
-	if (source->sequence_count > 1)
-		add_remark(&import->notes, (struct place){ 0 },
-			   format("not read: %s", list_sequences(source, chosen)));
+/* The controllers that fit as well as @best does */
+static const char *list_fitting(const struct run *run, const struct setup *best)
+{
+	const struct controller *controller;
+	const char *list = NULL;
+	struct setup setup;
+
+	for_each_controller(controller) {
+		decode(run, controller, &setup);
+		if (!fits_better(best, &setup))
+			list = join(list, ", ", controller->name);
+	}
+	return list;
+}
+
+static int check_fit(struct import *import, const struct run *run)
+{
+	const struct controller *named = import->controller;
+	struct setup *setup = &import->setup, best;
+	bool credible;
+
+	decode_best(run, &best);
+	credible = sets_drive(&best) && !best.error.text && best.misfits <= MAX_MISFITS;
+	if (!named)
+		return fail("%s: each chip reads the bytes differently: give --controller; %s",
+			    import->file, sets_drive(&best) ?
+			    format("they fit %sthe %s", credible ? "" : "no chip well, and best ",
+				   list_fitting(run, &best)) :
+			    format("there are: %s", controller_names()));
+
+	decode(run, named, setup);
+	if (credible && is_complete(&best) && fits_better(&best, setup) &&
+	    (setup->error.text || !sets_drive(setup) ||
+	     (setup->misfits >= best.misfits + CLEAR_MARGIN &&
+	      (setup->bias != best.bias ||
+	       abs(setup->vop_microvolt - best.vop_microvolt) > SAME_VOP_MICROVOLT))))
+		return fail("%s: the bytes do not fit the %s, but the %s", import->file,
+			    named->name, list_fitting(run, &best));
+	if (setup->error.text)
+		return fail_at(setup->error.place.file, setup->error.place.line, "%s",
+			       setup->error.text);
+	/* A font also has bytes that would set a voltage. */
+	if (!run->clue && setup->misfits > 2 * MAX_MISFITS)
+		return fail("%s: found no init code of the %s; name it with --from", import->file,
+			    named->name);
+	if (!sets_drive(setup))
+		return fail("%s: this sets neither Vop nor bias; is it the init code of the %s?",
+			    import->file, named->name);
 	return 0;
 }
 
-/* Whether the byte before each payload byte is a level of A0 or an I2C control byte */
-static bool is_framed(const struct sequence *sequence, size_t period)
+int import_files(struct import *import, char *const *paths, int count)
 {
-	if (sequence->count < period * MIN_FRAMED_BYTES || sequence->count % period)
-		return false;
-	for (size_t i = period - 2; i < sequence->count; i += period) {
-		const struct byte *byte = &sequence->bytes[i];
-
-		if (byte->role != ROLE_UNMARKED || (byte->value != 1 && byte->value & ~0xc0))
-			return false;
-	}
-	return true;
-}
-
-static void append_remarks(struct remarks *remarks, const struct remarks *more)
-{
-	for (size_t i = 0; i < more->count; i++)
-		add_remark(remarks, more->items[i].place, more->items[i].text);
-}
-
-int import_text(struct import *import, const char *data, size_t size, const char *from)
-{
-	const struct sequence *sequence = &import->sequence;
-	const char *text = decode_text(import->file, data, size);
-	struct source source = { .file = import->file };
+	struct source *source = pool_alloc(sizeof(*source));
 	struct setup *setup = &import->setup;
+	struct run *runs = NULL, *run;
+	const char *others;
 
-	if (!text || tokenize(&source, text) || preprocess(&source))
+	if (read_program(source, paths, count, import->text, import->size) ||
+	    run_program(source, import->from, &runs))
 		return -1;
-	if (is_c_code(&source) ? read_c_code(&source) : read_bare_hex(&source))
-		return -1;
-	if (choose_sequence(import, &source, from))
+	import->file = source->tokens.items->place.file;
+	if (!runs)
+		return fail("%s: found no calls such as write_cmd(0xA2), no array and no hex%s",
+			    import->file, import->controller ? "" : "; also give --controller");
+	run = choose(import, runs);
+	if (!run || check_fit(import, run))
 		return -1;
 
-	if (sequence->error.text)
-		return fail_at(import->file, sequence->error.place.line, "%s",
-			       sequence->error.text);
-	if (is_framed(sequence, 2) || is_framed(sequence, 3))
-		return fail_at(import->file, sequence->line,
-			       "the bytes seem to alternate with A0 flags or I2C control bytes; remove those");
-	decode_bytes(setup, import->controller, sequence->bytes, sequence->count);
-	if (setup->error.text)
-		return fail_at(import->file, setup->error.place.line, "%s", setup->error.text);
-	if (!setup->sets_vop && !setup->sets_bias)
-		return fail("%s: this sets neither Vop nor bias; is it the init code of an %s?",
-			    import->file, import->controller->name);
-	append_remarks(&setup->not_understood, &sequence->not_understood);
-	append_remarks(&setup->notes, &import->notes);
+	import->name = run->name;
+	if (run->name)
+		import->place = run->entry->name->place;
+	for (size_t i = 0; i < run->trace.skipped.count; i++)
+		add_remark(&setup->not_understood, run->trace.skipped.items[i].place,
+			   run->trace.skipped.items[i].text);
+	if (run->trace.note.text)
+		add_remark(&setup->notes, run->trace.note.place, run->trace.note.text);
+	others = list_runs(runs, RANK_NONE, run);
+	if (others)
+		add_remark(&setup->notes, (struct place){ 0 }, format("not read: %s", others));
 	return 0;
 }

@@ -1,41 +1,29 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * From a vendor's init code to device tree properties:
- * text -> tokens (source.h) -> a sequence of bytes -> a setup (controllers/).
+ *
+ *	text -> tokens -> evaluator -> events -> bytes -> decoder -> setup
+ *	     reader.h     machine.h              runs.h   controllers/setup.h
  */
 #ifndef IMPORT_H
 #define IMPORT_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "controllers/setup.h"
 
-#define IMPORT_SIZE_LIMIT	(1024 * 1024)
-
-/* What one function, array or list sends */
-struct sequence {
-	const char *name;	/* NULL outside any function, and for a nameless array */
-	int line;
-	struct byte *bytes;
-	size_t count;
-	struct remarks not_understood;
-	int table_line;		/* where it sends the bytes of an array as commands, or 0 */
-	/* The first reason against it, which only matters if it is the one to read */
-	struct remark error;
-};
-
 struct import {
-	const char *file;
+	/* Without one, importing fails with the names of those that fit. */
 	const struct controller *controller;
-	struct remarks notes;
-	struct sequence sequence;
+	const char *from;	/* the function or table to read, or NULL */
+	const char *text;	/* or NULL; it stands for the only file, and has no headers */
+	size_t size;
+
+	const char *file;	/* the first one */
+	const char *name;	/* of the init code, or NULL */
+	struct place place;
 	struct setup setup;
 };
 
-/* Needs import->file and import->controller. @from names a function or array, or is NULL. */
-int import_text(struct import *import, const char *data, size_t size, const char *from);
-
-void add_byte(struct sequence *sequence, int value, enum role role, int line);
+/* The files are one program. "-" is standard input. Prints its errors. */
+int import_files(struct import *import, char *const *paths, int count);
 
 #endif

@@ -96,13 +96,10 @@ static void print_remarks(const char *heading, const struct remarks *remarks)
 /* An option overrides the code, and the code a preset. */
 static int take_init_code(struct description *panel, const char *path, const char *from)
 {
-	struct import import = { .file = path, .controller = panel->controller };
-	size_t size;
-	const char *data = read_file(path, IMPORT_SIZE_LIMIT, &size);
+	struct import import = { .controller = panel->controller, .from = from };
+	char *file = format("%s", path);
 
-	if (!data)
-		return fail("cannot read %s: %m", path);
-	if (import_text(&import, data, size, from))
+	if (import_files(&import, &file, 1))
 		return -1;
 	for (int i = 0; i < import.setup.property_count; i++) {
 		const struct property *property = &import.setup.properties[i];

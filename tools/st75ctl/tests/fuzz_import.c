@@ -21,21 +21,18 @@ static void check_remarks(const struct remarks *remarks)
 
 int fuzz_one(const char *data, size_t size)
 {
-	const struct controller *controller;
-	int ret = -1;
+	/* Without a suffix, the text decides on its language. */
+	static char * const files[] = { "fuzz", "fuzz", "fuzz", "fuzz.py", "fuzz.rs" };
+	struct import import = { .text = data ?: "", .size = size };
+	int ret;
 
-	for_each_controller(controller) {
-		struct import import = { .file = "fuzz", .controller = controller };
-
-		if (!import_text(&import, data, size, NULL)) {
-			check_remarks(&import.setup.not_understood);
-			check_remarks(&import.setup.notes);
-			ret = 0;
-		}
-		pool_release();
-		/* Up to the decoding, the controller makes no difference. */
-		if (!import.sequence.count)
-			break;
+	/* Whichever is named, or none, the bytes are decoded for all. */
+	import.controller = controller_at(size % 2 ? 0 : size / 2 % 16);
+	ret = import_files(&import, &files[size % ARRAY_SIZE(files)], 1);
+	if (!ret) {
+		check_remarks(&import.setup.not_understood);
+		check_remarks(&import.setup.notes);
 	}
+	pool_release();
 	return ret;
 }

@@ -31,10 +31,9 @@ sitronix,com-direction = "reverse";
 sitronix,seg-direction = "normal";
 sitronix,vop-microvolt = <8912037>;
 /* Not understood, line 39: 0xac */
-/* Not understood, line 41: 0xb0 + page, in a loop */
 /* Not understood, line 45: backlight(1) */
 /* Note: the code sets no seg-direction, so the controller'"'"'s default is used */
-/* Note: not read: font, lcd_address */'
+/* Note: not read: lcd_address, font */'
 	works import -c st7567 --from font "$here/fixtures/import/demo-program.txt"
 	prints "vop-microvolt = <13650000>"
 }
@@ -56,9 +55,9 @@ test_import_decodes_the_extension_of_the_st7567a() {
 ' "sitronix,duty": 32, "sitronix,frame-rate-hz": 110, "sitronix,high-power-mode": true,'\
 ' "sitronix,n-line-inversion": 12, "sitronix,seg-direction": "normal",'\
 ' "sitronix,vop-microvolt": 8490741}, "not_understood": [], "notes": []}'
-	works import -c st7567 "$here/fixtures/import/bare-hex.txt"
+	imports st7567 "a3 25 81 1a 2f ff 6b fe"
 	prints "is it an st7567a?"
-	lacks "$out" duty
+	lacks "$out" high-power
 }
 
 test_import_decodes_the_st75161() {
@@ -133,14 +132,14 @@ test_import_does_not_guess() {
 	cannot_import "cannot tell the value of 'A'" $'#define A A\ncmd(0x81); cmd(A);'
 	cannot_import "cannot tell the value of '1 / 0'" 'cmd(0x81); cmd(1 / 0);'
 	cannot_import "'0x1a2' is not a byte" 'cmd(0x1a2);'
-	cannot_import "condition in line 2" $'cmd(0x25);\nif (wide) { cmd(0xa2); }'
-	cannot_import "condition in line 1" $'#ifdef WIDE\ncmd(0xa2);\n#endif'
+	cannot_import "condition in line 2" $'cmd(0x25);\nif (wide) { cmd(0xa3); }'
+	cannot_import "condition in line 1" $'#ifdef WIDE\ncmd(0xa3);\n#endif'
 	cannot_import "line 1: cannot decide" $'#if WIDE\na2\n#endif'
 	cannot_import "cannot tell what cmd(0x3c, 0xa2) sends" 'cmd(0x3c, 0xa2);'
 	cannot_import "cannot tell what cmd(buffer, 35) sends" 'cmd(0xa2); cmd(buffer, 35);'
 	cannot_import "whether f() or g() sends commands" 'f(0xa2); g(0xa3);'
 	cannot_import "init_a, init_b? Use --from" 'init_a[] = {0xa2}; init_b[] = {0xa3};'
-	cannot_import "sends an array" 'init() { cmd(0xa2); for (;;) cmd(table[i]); }'
+	cannot_import "never ends" 'init() { cmd(0xa2); for (;;) cmd(table[i]); }'
 	cannot_import "nested array" '{ {0, 0xa2}, {1, 0x25} }'
 	cannot_import "this delay" $'#define DELAY 0xff\n{ 0xa2, DELAY, 100 }'
 	cannot_import "I2C control bytes" '80 a2 80 25 80 81 80 1a'
@@ -155,7 +154,7 @@ test_import_names_what_is_wrong_with_broken_input() {
 	cannot_import "line 1: '{' is never closed" $'{ 0xa2,\n0x25'
 	cannot_import "line 2: this comment never ends" $'a2\n/* 25'
 	cannot_import "#if has no #endif" $'#if 1\na2'
-	cannot_import "not ASCII stands outside a comment" 'cmd(0xa2)；'
+	cannot_import "cannot tell the value of '0xa2???'" 'cmd(0xa2。);'
 	cannot_import "colour codes" $'\e[1ma2\e[0m'
 	cannot_import "nested too deeply" "$(printf '(%.0s' {1..100})"
 	cannot_import "found no calls" ""
