@@ -61,7 +61,7 @@ static int print_config_txt(const struct import *import)
 					     property->string, property->cells, property->count))
 			return -1;
 	}
-	puts("# For below the panel's dtoverlay=st75xx-... line, which has its size and pins");
+	puts(PASTE_HINT);
 	fputs(config_txt_parameters(&panel), stdout);
 	print_remarks(import, "# ", "");
 	return 0;

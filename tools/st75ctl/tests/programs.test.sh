@@ -293,7 +293,7 @@ test_import_refuses_programs_without_end() {
 
 test_import_prints_lines_for_config_txt() {
 	works import -c st7567 --config-txt - <<<"a3 a1 c8 2f 25 81 1a"
-	same "$out" "# For below the panel's dtoverlay=st75xx-... line, which has its size and pins
+	same "$out" "# Put these after the panel's parameters, above an empty dtoverlay= line.
 dtparam=st7567,seg_dir=reverse,com_dir=reverse,bias=7,vop=8912037
 # Note: glass of under 132 columns may need sitronix,column-offset"
 	works import -c st75161 --config-txt "$here/fixtures/import/parameters.txt"
