@@ -9,6 +9,8 @@
 
 hdmi_keeps_console() {
 	hdmi=virtio-gpu recipe hdmi-first
+	# In place of the reboot.
+	udevadm control --reload
 	plug_and_wait LCD
 	udevadm settle
 	same "$(</sys/class/graphics/fb0/name)" virtio_gpudrmfb
@@ -30,10 +32,15 @@ has_own_seat() {
 	udevadm info /dev/dri/card0 | grep 'CURRENT_TAGS=.*:master-of-seat:'
 }
 
+doctor_says() {
+	st75ctl doctor /dev/st75xx/card >report
+	cat report
+	grep "$1" report
+}
+
 start_desktop() {
 	use_picture sway
-	echo "output * bg $PWD/picture.png center" >config
-	echo 'xwayland disable' >>config
+	printf '%s\n' 'output * bg #ffffff solid_color' 'xwayland disable' >config
 	install -d -m 700 -o nobody runtime
 	start_program env XDG_RUNTIME_DIR="$PWD/runtime" SEATD_VTBOUND=0 WLR_RENDERER=pixman \
 		WLR_LIBINPUT_NO_DEVICES=1 bash -c 'seatd -g video & until [[ -S /run/seatd.sock ]]; do
@@ -63,14 +70,12 @@ desktop_takes_panel() {
 
 	start_desktop
 	shows_picture
-	st75ctl doctor /dev/st75xx/card |
-		grep 'the compositor sway .* holds the card.* remove /etc/st75xx-on-desktop'
+	doctor_says 'the compositor sway .* holds the card.* remove /etc/st75xx-on-desktop'
 }
 
 weston_has_panel() {
 	shows_recipe weston
-	st75ctl doctor /dev/st75xx/card |
-		grep 'the compositor weston .* holds the card'
+	doctor_says 'the compositor weston .* holds the card'
 }
 
 check "the other display keeps fb0 and the console" hdmi_keeps_console
