@@ -43,16 +43,23 @@ static bool fits_better(const struct setup *a, const struct setup *b)
 	       (!sets_drive(b) || a->misfits + !!a->error.text < b->misfits + !!b->error.text);
 }
 
-static void decode_best(const struct run *run, struct setup *best)
+/* Returns the names of the controllers that fit best. */
+static const char *decode_best(const struct run *run, struct setup *best)
 {
 	const struct controller *controller;
+	const char *names = NULL;
 	struct setup setup;
 
 	for_each_controller(controller) {
 		decode(run, controller, &setup);
-		if (controller == controller_at(0) || fits_better(&setup, best))
+		if (!names || fits_better(&setup, best)) {
 			*best = setup;
+			names = controller->name;
+		} else if (sets_drive(best) && !fits_better(best, &setup)) {
+			names = join(names, ", ", controller->name);
+		}
 	}
+	return names;
 }
 
 /* A caller that has parameters, or calls under a condition, may be a menu. */
@@ -193,35 +200,18 @@ static struct run *choose(const struct import *import, struct run *runs)
 	return chosen->clue == CLUE_NAME || import->from ? chosen : look_into(runs, chosen);
 }
 
-/* The controllers that fit as well as @best does */
-static const char *list_fitting(const struct run *run, const struct setup *best)
-{
-	const struct controller *controller;
-	const char *list = NULL;
-	struct setup setup;
-
-	for_each_controller(controller) {
-		decode(run, controller, &setup);
-		if (!fits_better(best, &setup))
-			list = join(list, ", ", controller->name);
-	}
-	return list;
-}
-
 static int check_fit(struct import *import, const struct run *run)
 {
 	const struct controller *named = import->controller;
 	struct setup *setup = &import->setup, best;
-	bool credible;
+	const char *fitting = decode_best(run, &best);
+	bool credible = sets_drive(&best) && !best.error.text && best.misfits <= MAX_MISFITS;
 
-	decode_best(run, &best);
-	credible = sets_drive(&best) && !best.error.text && best.misfits <= MAX_MISFITS;
 	if (!named)
 		return fail("%s: each chip reads the bytes differently: give --controller; %s",
 			    import->file, sets_drive(&best) ?
 			    format("they fit %sthe %s", credible ? "" : "no chip well, and best ",
-				   list_fitting(run, &best)) :
-			    format("there are: %s", controller_names()));
+				   fitting) : format("there are: %s", controller_names()));
 
 	decode(run, named, setup);
 	if (credible && is_complete(&best) && fits_better(&best, setup) &&
@@ -230,7 +220,7 @@ static int check_fit(struct import *import, const struct run *run)
 	      (setup->bias != best.bias ||
 	       abs(setup->vop_microvolt - best.vop_microvolt) > SAME_VOP_MICROVOLT))))
 		return fail("%s: the bytes do not fit the %s, but the %s", import->file,
-			    named->name, list_fitting(run, &best));
+			    named->name, fitting);
 	if (setup->error.text)
 		return fail_at(setup->error.place.file, setup->error.place.line, "%s",
 			       setup->error.text);
