@@ -46,7 +46,7 @@ static void read_parameters(struct machine *machine, struct entry *function)
 		function->parameters = pool_grow(function->parameters, function->parameter_count,
 						 sizeof(struct parameter));
 		function->parameters[function->parameter_count++] = (struct parameter){
-			at, declared_name(machine, item), { find(at, item.end, "=") + 1, item.end }
+			at, declared_name(machine, item), { seek(machine, item, "=") + 1, item.end }
 		};
 	}
 }
@@ -89,9 +89,10 @@ static void add_function(struct machine *machine, const struct token *name,
 }
 
 /* Returns the class that a scope defines, if it does. */
-static struct symbol *class_of(const struct token *keyword, const struct token *open)
+static struct symbol *class_of(struct machine *machine, const struct token *keyword,
+			       const struct token *open)
 {
-	const struct token *name = find(keyword, open, "for");
+	const struct token *name = seek(machine, range(keyword, open), "for");
 
 	name = is(keyword, "impl") && name < open ? name + 1 : keyword + 1;
 	if (!is_any(keyword, "class struct impl"))
@@ -140,7 +141,7 @@ void find_definitions(struct machine *machine, struct token *token, const struct
 			next = token + (after(body) - token);
 			mark(first, next - 1, TOKEN_SKIPPED);
 		} else if (is(token, "{") && keyword && !is(keyword, "enum") && !assigns) {
-			struct symbol *defined = class_of(keyword, token);
+			struct symbol *defined = class_of(machine, keyword, token);
 			bool has_code = is_c || !is(keyword, "struct");
 
 			if (has_code)

@@ -8,6 +8,7 @@
 
 #define PYTHON_LINE	"^\\s*(def \\w+\\(|import [a-z]|from \\S+ import |(class|for) [^;{]*:$|" \
 			"[^#/]*(= const\\(|b[\"']\\\\x|bytearray\\(|bytes\\(\\[))"
+#define PYTHON_BLOCKS	"async def class if elif else for while try except finally with"
 #define RUST_LINE	"^\\s*(fn |pub |let \\w|use \\w+::|(const|static) \\w+: |[^#/]*\\(&\\[)"
 #define MAX_TYPE_TOKENS	32
 
@@ -68,12 +69,10 @@ int read_python(struct source *source, const struct tokens *tokens)
 		if (line->kind == TOKEN_END)
 			return 0;
 		for (end = after(line); !end->starts_line; end = after(end))
-			;
+			colon = !colon && is(end, ":") && is_any(line, PYTHON_BLOCKS) ? end : colon;
 		if (is_any(line, "@ import from pass assert") || line->kind == TOKEN_STRING)
 			continue;
 
-		if (is_any(line, "async def class if elif else for while try except finally with"))
-			colon = find(line, end, ":");
 		for (const struct token *token = line; token < end; token++) {
 			if (token != colon) {
 				append_python(source, token);

@@ -153,7 +153,7 @@ void stop(struct machine *machine, const char *reason);
 /* These two return whether the run goes on. After enter(), machine->depth-- is due. */
 bool spend(struct machine *machine, long steps);
 bool enter(struct machine *machine);
-/* As find(), at the cost of the way */
+/* The first of @words outside brackets, or the end */
 const struct token *seek(struct machine *machine, struct range code, const char *words);
 /* Moves what precedes the next comma from @rest to @item. Returns false at the end. */
 bool next_item(struct machine *machine, struct range *rest, struct range *item);

@@ -38,13 +38,6 @@ bool is_any(const struct token *token, const char *words)
 	return false;
 }
 
-const struct token *find(const struct token *token, const struct token *end, const char *words)
-{
-	while (token < end && !is_any(token, words))
-		token = after(token);
-	return token < end ? token : end;
-}
-
 const char *spell(struct range code)
 {
 	/* Longer than an excerpt, which then marks the cut */

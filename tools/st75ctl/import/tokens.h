@@ -141,8 +141,6 @@ unsigned int token_hints(const struct token *token);
 struct symbol *intern(struct source *source, const char *text, size_t length);
 /* @words have blanks between them. */
 bool is_any(const struct token *token, const char *words);
-/* The first of @words outside brackets, or @end */
-const struct token *find(const struct token *token, const struct token *end, const char *words);
 const char *spell(struct range code);
 void append(struct tokens *tokens, const struct token *token);
 /* Appends a sign or keyword in the place of @token. */
