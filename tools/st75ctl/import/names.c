@@ -101,11 +101,17 @@ static bool has_any(const char *words, const char *parts)
 	return false;
 }
 
-static unsigned int hints_of_name(const char *name)
+unsigned int hints_of(struct symbol *symbol)
 {
+	const char *name = symbol->text;
 	char words[2 * NAME_LIMIT + sizeof("^__$")];
 	unsigned int hints = 0;
 
+	if (symbol->has_hints)
+		return symbol->hints;
+	symbol->has_hints = true;
+	if (strpbrk(name, "\"'") || (isdigit((unsigned char)*name) && name[1]))
+		return 0;
 	split_into_words(name, words);
 	for (size_t i = 0; i < ARRAY_SIZE(vocabulary); i++)
 		if (has_any(words, vocabulary[i].parts))
@@ -119,17 +125,7 @@ static unsigned int hints_of_name(const char *name)
 	if (hints & HINT_WRITES && !(hints & (HINT_ROLE | HINT_FOREIGN)))
 		hints |= (has_any(words, weak_command_parts) ? HINT_COMMAND : 0) |
 			 (has_any(words, weak_data_parts) ? HINT_DATA : 0);
-	return word_in_list(BYTE_TYPES, name) ? hints | HINT_TYPE : hints;
-}
-
-unsigned int hints_of(struct symbol *symbol)
-{
-	const char *text = symbol->text;
-
-	if (!symbol->has_hints && !strpbrk(text, "\"'") &&
-	    !(isdigit((unsigned char)*text) && text[1]))
-		symbol->hints = hints_of_name(text);
-	symbol->has_hints = true;
+	symbol->hints = word_in_list(BYTE_TYPES, name) ? hints | HINT_TYPE : hints;
 	return symbol->hints;
 }
 

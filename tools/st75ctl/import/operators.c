@@ -10,7 +10,7 @@
 #define ASSIGNS		{ BINDS_ASSIGNMENT, BINDS_ASSIGNMENT, BINDS_ASSIGNMENT }
 
 enum operation {
-	NO_OPERATION = -1, OTHER = 1, OR, XOR, AND, SAME, DIFFERENT, LESS, MORE, AT_MOST, AT_LEAST,
+	OTHER, OR, XOR, AND, SAME, DIFFERENT, LESS, MORE, AT_MOST, AT_LEAST,
 	LEFT, RIGHT, PLUS, MINUS, TIMES, BY, WHOLE_BY, MOD,
 };
 
@@ -38,25 +38,22 @@ static const struct {
 	{ "|=", OR, ASSIGNS }, { "^=", XOR, ASSIGNS }, { "&=", AND, ASSIGNS },
 	{ "<<=", LEFT, ASSIGNS }, { ">>=", RIGHT, ASSIGNS }, { "+=", PLUS, ASSIGNS },
 	{ "-=", MINUS, ASSIGNS }, { "*=", TIMES, ASSIGNS }, { "/=", BY, ASSIGNS },
-	{ "%=", MOD, ASSIGNS }, { "++", PLUS, { 0 } }, { "--", MINUS, { 0 } },
+	{ "%=", MOD, ASSIGNS }, { "++", PLUS, { 0 } }, { "--", MINUS, { 0 } }, { 0 },
 };
 
+/* The symbol remembers how far the search got. */
 static int index_of(const struct token *token)
 {
-	struct symbol *symbol = token->symbol;
+	int *index = &token->symbol->operation;
 
-	for (size_t i = 0; !symbol->operation && i < ARRAY_SIZE(operators); i++)
-		if (is_any(token, operators[i].signs))
-			symbol->operation = i + 1;
-	symbol->operation = symbol->operation ?: NO_OPERATION;
-	return symbol->operation - 1;
+	while (operators[*index].signs && !is_any(token, operators[*index].signs))
+		++*index;
+	return *index;
 }
 
 int binding_of(const struct machine *machine, const struct token *token)
 {
-	int index = index_of(token);
-
-	return index < 0 ? 0 : operators[index].binding[machine->language];
+	return operators[index_of(token)].binding[machine->language];
 }
 
 struct value boolean(enum truth truth)

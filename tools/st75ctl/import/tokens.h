@@ -58,7 +58,7 @@ struct symbol {
 	struct symbol *next;
 	bool has_hints;
 	unsigned int hints;
-	int operation;			/* 0 until it is looked up */
+	int operation;			/* its index among the operators */
 
 	struct macro *macro;
 	bool switched_off;		/* by #undef, or as its #define is a comment */
