@@ -107,40 +107,36 @@ static void send_value(struct machine *machine, struct value value, struct event
 		add_event(machine, like);
 }
 
-/* Init code begins with a command, which shows the flag of all commands. */
-static enum role role_by_flag(struct machine *machine, struct symbol *sender, struct value flag)
-{
-	long long key = is_known(flag) ? flag.number & ~I2C_COMMAND :
-			flag.missing ? (long long)(intptr_t)flag.text.begin->symbol : 0;
-
-	if (sender->flag_run != machine->run) {
-		sender->flag_run = machine->run;
-		sender->command_flag = key;
-	}
-	return key == sender->command_flag ? ROLE_UNMARKED : ROLE_DATA;
-}
-
 /* Returns false if it is not clear which of two values is the byte. */
 static bool send_flagged(struct machine *machine, const struct payload *payload, struct event event)
 {
 	const struct value *values = payload->values;
 	struct symbol *sender = event.sender;
+	bool is_first = sender->flag_run != machine->run;
 	struct value flag;
+	long long key;
 
 	/* Clearing before the first command tells nothing. */
-	if (sender->flag_run != machine->run && is_known(values[0]) && is_known(values[1]) &&
+	if (is_first && is_known(values[0]) && is_known(values[1]) &&
 	    (values[0].number | values[1].number) <= 1)
 		return true;
 	if (payload->list >= 0)
 		sender->flag_position = !payload->list;
-	else if (sender->flag_run != machine->run)
+	else if (is_first)
 		sender->flag_position = is_flag(values[1]) &&
 			(!is_flag(values[0]) || values[0].number > values[1].number);
 	flag = values[sender->flag_position];
 	if (!is_flag(flag) && (flag.kind != KIND_UNKNOWN || flag.vague || flag.doubt ||
 			       (sender->flag_position && !flag.missing)))
 		return false;
-	event.role = event.role ?: role_by_flag(machine, sender, flag);
+	key = is_known(flag) ? flag.number & ~I2C_COMMAND :
+	      flag.missing ? (long long)(intptr_t)flag.text.begin->symbol : 0;
+	/* Init code begins with a command, which shows the flag of all commands. */
+	if (is_first && !event.role) {
+		sender->flag_run = machine->run;
+		sender->command_flag = key;
+	}
+	event.role = key == sender->command_flag ? event.role : ROLE_DATA;
 	send_value(machine, values[!sender->flag_position], event);
 	return true;
 }

@@ -116,14 +116,12 @@ static void check_plain(const struct table *table)
 
 	for (long long i = 0; i < table->count; i++) {
 		struct value value = table->items[i].value;
-		const char *problem = NULL;
 
-		if (value.kind == KIND_LIST)
-			problem = "cannot tell what a nested array sends; list only that";
-		else if (tag_at(table, i) & HINT_DELAY)
-			problem = "cannot tell which bytes belong to this delay; delete them";
-		if (problem) {
-			add_problem(table->machine, value.text.begin ?: where, problem);
+		if (value.kind == KIND_LIST || tag_at(table, i) & HINT_DELAY) {
+			add_problem(table->machine, value.text.begin ?: where,
+				    value.kind == KIND_LIST ?
+				    "cannot tell what a nested array sends; list only that" :
+				    "cannot tell which bytes belong to this delay; delete them");
 			return;
 		}
 		if (number_at(table, i) >= 0xa0 && i + 1 < table->count && !value.role) {
