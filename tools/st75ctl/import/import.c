@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "import.h"
+#include "machine.h"
 #include "reader.h"
-#include "runs.h"
 #include "util.h"
 
 #define MAX_LISTED	8

@@ -120,6 +120,20 @@ struct trace {
 	bool in_main, initialised, calls_setter;
 };
 
+/* What speaks for a run being the init code, in rising order */
+enum clue { CLUE_NONE, CLUE_CALLS_INIT, CLUE_NAME, CLUE_MAIN, CLUE_ASKED_FOR };
+
+struct run {
+	struct entry *entry;	/* without a name for the code outside any function */
+	const char *name;	/* "Class::method", or NULL */
+	enum clue clue;
+	struct trace trace;
+	struct byte *bytes;
+	size_t count;
+	struct setup setup;
+	struct run *next;
+};
+
 struct machine {
 	struct source *source;
 	enum language language;
@@ -240,5 +254,11 @@ bool send_u8g2_macro(struct machine *machine, const struct call *call);
 
 /* lists.c: files that are no program. Returns 1 if the source is one, or -1 after a message. */
 int read_plain_list(struct machine *machine, struct range code);
+
+/* bytes.c: decides which of the functions without a telling name send commands. */
+void find_bytes(const struct source *source, struct run *run);
+
+/* runs.c: sets *@runs to those that send something. @from may name one. */
+int run_program(struct source *source, const char *from, struct run **runs);
 
 #endif
