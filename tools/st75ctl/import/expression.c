@@ -2,13 +2,14 @@
 /* Splits an expression at its weakest operator, so that a part can be left out unread. */
 #include "machine.h"
 
-#define LIST_CHANGES	"append extend insert pop remove reverse sort clear push push_back"
+#define LIST_CHANGES	"append extend insert pop remove reverse sort clear push push_back " \
+			"fill swap iter_mut copy_from_slice extend_from_slice setdefault update"
 
 /* An operand, and where it is stored if it is */
 struct operand {
 	struct value value;
 	struct slot *slot;
-	struct value list;		/* that it is an unknown item of */
+	struct value list;		/* that it is an item of */
 	const struct symbol *object;	/* that it is a member of */
 };
 
@@ -87,8 +88,10 @@ struct value make_call(struct machine *machine, struct call *call, const struct 
 
 static struct operand item_of(struct value list, struct value index)
 {
-	if (list.items && is_known(index) && index.number >= 0 && index.number < list.number)
-		return held_by(&list.items[index.number]);
+	long long i = index.number;
+
+	if (list.items && is_known(index) && i >= 0 && i < list.number)
+		return (struct operand){ list.items[i].value, &list.items[i], .list = list };
 	return (struct operand){ .value.doubt = list.doubt ?: index.doubt, .list = list };
 }
 
@@ -183,10 +186,13 @@ static struct operand read_primary(struct machine *machine, struct range *code)
 
 static struct value store_in(struct machine *machine, struct operand target, struct value value)
 {
-	forget_items(machine, target.list);
+	machine->trace.edits_list |= target.list.items ||
+				     (target.value.items && machine->language != LANGUAGE_C);
 	if (target.slot) {
 		store(machine, target.slot, value);
 		target.slot->name = target.object ?: target.slot->name;
+	} else {
+		forget_items(machine, target.list);
 	}
 	return value;
 }

@@ -98,7 +98,8 @@ static enum rank final_rank(const struct run *run)
 
 		uses_others |= used != run->entry;
 		/* All that it does is to send a table in some unknown way. */
-		if (rank == RANK_INIT_ERROR && run->count == 1 && !used->body && used->rank)
+		if (rank == RANK_INIT_ERROR && run->count == 1 && !used->body && used->rank &&
+		    !run->trace.edits_list)
 			return RANK_NONE;
 		if (rank == RANK_INIT_ERROR && used->rank >= RANK_INIT)
 			rank = RANK_INIT;

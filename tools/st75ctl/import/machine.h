@@ -115,6 +115,7 @@ struct trace {
 	struct remark error, note;	/* why it ended early */
 	struct entry **used;
 	size_t used_count;
+	bool edits_list;		/* so no table stands for what it sends */
 	bool a0_low, a0_high;		/* as far as statements such as "A0 = 0" tell */
 	/* Past its init code, a program that calls no setter is followed as far as is possible. */
 	bool in_main, initialised, calls_setter;

@@ -227,6 +227,16 @@ test_import_passes_over_what_cannot_change_a_value() {
 	prints "From init" "line 2: the main loop is not followed"
 }
 
+test_import_takes_no_table_that_the_program_edits() {
+	local table='u8 seq[] = { 0xa3, 0x25, 0x81, 0x30, 0x2f, 0xaf };'
+
+	cannot_import "line 2: " "$table"$'\ninit() { seq[3] = 26; send_commands(seq, count); }'
+	cannot_import "line 4: " $'def init():\n s = [0xa3, 0x25, 0x2f, 0xaf, 0x81, 9]\n s += more()\n cmd(s)'
+	cannot_import "line 4: " $'def init():\n s = [0xa3, 0x25, 0x2f, 0xaf, 0x81, 9]\n s.pop()\n cmd(s)'
+	cannot_import "line 2: " $'fn init() { let mut s = [0xa3, 0x25, 0x81, 9];
+		s.copy_from_slice(&other); command(&s); }'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
