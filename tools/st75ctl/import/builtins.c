@@ -21,7 +21,7 @@ static struct value size_of(struct machine *machine, const struct call *call)
 
 	if (list.items && !list.is_text && (name == last || is(last, "]")))
 		return number((last == call->name + 2 ? list.number : 1) *
-			      (list.items->is_byte ? 1 : SOME_SIZE));
+			      (list.items->type & HINT_BYTE ? 1 : SOME_SIZE));
 	if (hints_of(last->symbol) & HINT_INTEGER || last->symbol->is_class)
 		return number(hints_of(last->symbol) & HINT_BYTE ? 1 : SOME_SIZE);
 	return UNKNOWN;
@@ -75,7 +75,7 @@ bool call_builtin(struct machine *machine, const struct call *call, struct value
 		for (int i = 0; result->kind == KIND_LIST && i < first.number; i++)
 			add_item(machine, result, number(0));
 	} else if (hints_of(name->symbol) & HINT_BYTE) {
-		*result = convert(first, HINT_BYTE);
+		*result = convert(first, hints_of(name->symbol));
 	} else if (is(name, "bool")) {
 		*result = boolean(truth_of(machine, first));
 	} else if (is(name, "sizeof")) {

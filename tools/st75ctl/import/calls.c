@@ -34,7 +34,7 @@ static void bind_parameter(struct machine *machine, const struct parameter *para
 		value = value.kind || value.doubt ? value : OBJECT(NULL);
 		type = 0;
 	}
-	add_local(machine, name->symbol, convert(value, type))->is_byte = type & HINT_BYTE;
+	add_local(machine, name->symbol, convert(value, type))->type = type;
 	if (type & HINT_INTEGER && is(name - 1, "&") && !is(parameter->begin, "const") &&
 	    machine->calls > 1)
 		add_problem(machine, name, "a reference is not followed; return the value");

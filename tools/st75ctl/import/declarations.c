@@ -92,7 +92,7 @@ static struct value fill_array(struct machine *machine, const struct token *open
 
 		if (!add_item(machine, &array, value))
 			return UNKNOWN;
-		array.items[i].is_byte = type & HINT_BYTE && !value.items;
+		array.items[i].type = value.items ? 0 : type;
 	}
 	return array;
 }
@@ -125,7 +125,7 @@ static void run_declarator(struct machine *machine, struct range type, struct ra
 	hints = is_pointer ? 0 : hints;
 	if (hints & HINT_INTEGER && value.items && value.number == 1)
 		value = value.items->value;
-	declare(machine, name, convert(value, hints), is_constant)->is_byte = hints & HINT_BYTE;
+	declare(machine, name, convert(value, hints), is_constant)->type = hints;
 }
 
 static bool run_c_declaration(struct machine *machine, struct range code)
@@ -141,8 +141,8 @@ static bool run_c_declaration(struct machine *machine, struct range code)
 	    is_any(first, "new delete") || (at < code.end && !is_any(at, "= , [ ( {")))
 		return false;
 	/* A typedef passes on what is known of a type. */
-	if (is(first, "typedef"))
-		at[-1].symbol->hints = hints_of(at[-1].symbol) | hints_of(at[-2].symbol);
+	if (is(first, "typedef") && !is(at - 2, "*"))
+		at[-1].symbol->hints = hints_within(machine, range(first, at), false);
 	for (struct range item; !is(first, "typedef") && next_item(machine, &code, &item);)
 		run_declarator(machine, range(first, at - 1), item);
 	return true;

@@ -230,10 +230,11 @@ static struct operand apply_to_operand(struct machine *machine, const struct tok
 {
 	struct value address = { KIND_LIST, .is_address = true, .number = 1, operand.slot };
 	struct value value = operand.value;
-	bool is_data = operand.slot && (value.kind || operand.slot->is_byte);
+	bool is_data = operand.slot && (value.kind || operand.slot->type & HINT_BYTE);
 
 	if (is(sign, "("))
-		value = convert(value, hints_of(after(sign)[-2].symbol));
+		value = is(after(sign) - 2, "*") ? value :
+			convert(value, hints_within(machine, inside(sign), false));
 	else if (is_any(sign, "++ --"))
 		value = store_in(machine, operand, apply(machine, sign, value, number(1)));
 	else if (is(sign, "new") || (machine->language != LANGUAGE_C && is_any(sign, "& * **")))

@@ -85,6 +85,7 @@ void add_event(struct machine *machine, struct event event)
 	if (!spend(machine, 2 * ITEM_STEPS))
 		return;
 	event.doubt = machine->doubt;
+	event.value.number &= event.value.is_byte ? 0xff : ~0LL;
 	trace->commands += event.role != ROLE_DATA && !event.quiet;
 	trace->events = pool_grow(trace->events, trace->count, sizeof(event));
 	trace->events[trace->count++] = event;

@@ -30,7 +30,7 @@ struct value {
 	bool vague:1;		/* unknown, but near @number, as 0xb0 + page is */
 	bool missing:1;		/* a name that no file defines */
 	bool status:1;		/* the result of sending, which is taken to succeed */
-	bool is_bool:1, is_text:1, is_address:1;
+	bool is_bool:1, is_text:1, is_address:1, is_byte:1;
 	long long number;	/* or how many items */
 	struct slot *items;
 	struct symbol *class;
@@ -48,7 +48,7 @@ struct slot {
 	const struct symbol *name;	/* of a local variable or an item, or a member's object */
 	const struct token *doubt;	/* the condition that it was made under */
 	int run;			/* the last one that changed it */
-	bool is_byte;
+	unsigned int type;		/* its hints */
 };
 
 struct parameter {

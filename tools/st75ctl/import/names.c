@@ -7,13 +7,12 @@
 
 /* Longer names are cut, which only hides the words at their end. */
 #define NAME_LIMIT	64
-#define BYTE_TYPES	"char,uchar,uint8_t,uint8,u8,byte,BYTE,INT8U,UBYTE"
 
 /*
  * Parts of a name in lower case. "_" is the edge of a word, "^" and "$" those of the name.
  * The escapes are the same Chinese words in GBK.
  */
-static const struct {
+static const struct words {
 	enum hint hint;
 	const char *parts;
 } vocabulary[] = {
@@ -52,9 +51,16 @@ static const struct {
 	{ HINT_BUFFER, "_buf _table _seq _list _array cmds_ commands_ _data_ _bytes_" },
 	{ HINT_FILLS, "_mem read _get_ _copy cpy _pack _recv" },
 	{ HINT_PIXELS, "_buf _fb_ _ram_ _data_" },
-	{ HINT_REAL, "^_float_$ ^_double_$" },
 	{ HINT_END, "_end_$ _eof_$" },
 	{ HINT_INTEGER, "^_int_ ^_uint_ ^_u_$ ^_long_$ ^_short_$ ^_unsigned_$ ^_bool_$" },
+};
+
+/* Whole names, as their digits count */
+static const struct words types[] = {
+	{ HINT_CHAR | HINT_UNSIGNED, "uchar,uint8_t,uint8,u8,byte,BYTE,INT8U,UBYTE" },
+	{ HINT_CHAR | HINT_SIGNED, "int8_t,i8,s8" }, { HINT_CHAR, "char" },
+	{ HINT_SIGNED, "signed" }, { HINT_UNSIGNED, "unsigned" }, { HINT_SHORT, "uint16_t,u16" },
+	{ HINT_BOOL, "bool" }, { HINT_REAL, "float,double,f32,f64" },
 };
 
 /* These have other meanings too, as in set_com(), so they need a word for writing. */
@@ -125,8 +131,10 @@ unsigned int hints_of(struct symbol *symbol)
 	if (hints & HINT_WRITES && !(hints & (HINT_ROLE | HINT_FOREIGN)))
 		hints |= (has_any(words, weak_command_parts) ? HINT_COMMAND : 0) |
 			 (has_any(words, weak_data_parts) ? HINT_DATA : 0);
-	symbol->hints = word_in_list(BYTE_TYPES, name) ? hints | HINT_TYPE : hints;
-	return symbol->hints;
+	for (size_t i = 0; i < ARRAY_SIZE(types); i++)
+		hints |= word_in_list(types[i].parts, name) ? types[i].hint : 0;
+	symbol->hints = hints;
+	return hints;
 }
 
 unsigned int token_hints(const struct token *token)

@@ -175,7 +175,7 @@ struct value apply_prefix(struct machine *machine, const struct token *sign, str
 	else if (value.kind == KIND_NUMBER)
 		result = number(is(sign, "+") ? value.number : -value.number - inverts);
 	if (inverts && machine->language == LANGUAGE_RUST)
-		result = convert(result, HINT_BYTE);
+		result = convert(result, HINT_BYTE | HINT_UNSIGNED);
 	result.doubt = value.doubt;
 	result.status = value.status;
 	return result;

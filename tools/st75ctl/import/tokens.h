@@ -38,7 +38,11 @@ enum hint {
 	HINT_BYTE	= 1 << 21,
 	HINT_REAL	= 1 << 22,	/* a type with fractions */
 	HINT_PIXELS	= 1 << 23,	/* a buffer of them */
-	HINT_TYPE	= HINT_INTEGER | HINT_BYTE,
+	HINT_SHORT	= 1 << 24,
+	HINT_BOOL	= 1 << 25,
+	HINT_SIGNED	= 1 << 26,
+	HINT_UNSIGNED	= 1 << 27,
+	HINT_CHAR	= HINT_INTEGER | HINT_BYTE,
 };
 
 enum token_kind {

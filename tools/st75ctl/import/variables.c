@@ -26,8 +26,16 @@ struct slot *add_item(struct machine *machine, struct value *list, struct value 
 
 struct value convert(struct value value, unsigned int type)
 {
-	if (type & HINT_BYTE && (value.kind == KIND_NUMBER || value.vague))
-		value.number &= 0xff;
+	/* A plain char is signed if the program puts a negative number in it. */
+	bool is_signed = type & HINT_SIGNED || (value.number < 0 && !(type & HINT_UNSIGNED));
+
+	if (value.kind == KIND_NUMBER || value.vague) {
+		value.number &= type & HINT_BYTE ? 0xff : type & HINT_SHORT ? 0xffff : ~0LL;
+		if (type & HINT_BYTE && is_signed && !value.vague)
+			value.number = (signed char)value.number;
+		value.is_byte |= !!(type & HINT_BYTE);
+		value.number = type & HINT_BOOL && !value.vague ? !!value.number : value.number;
+	}
 	return type & HINT_REAL ? UNKNOWN : value;
 }
 
@@ -98,7 +106,7 @@ void store(struct machine *machine, struct slot *slot, struct value value)
 		machine->changes = change;
 		slot->run = machine->run;
 	}
-	value = convert(value, slot->is_byte ? HINT_BYTE : 0);
+	value = convert(value, slot->type);
 	value.role = ROLE_UNMARKED;
 	if (machine->doubt && machine->doubt != slot->doubt)
 		value = merge(slot->value, value, machine->doubt);

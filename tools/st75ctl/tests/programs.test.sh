@@ -237,6 +237,22 @@ test_import_takes_no_table_that_the_program_edits() {
 		s.copy_from_slice(&other); command(&s); }'
 }
 
+test_import_keeps_to_the_range_of_each_type() {
+	local rest
+
+	for rest in 'signed char trim = -6; set_contrast(constrain(32 + trim, 0, 63));' \
+		'char trim = -6; set_contrast(min(32 + trim, 63));' \
+		'int8_t trim = 0xfa; set_contrast(min(32 + trim, 63));' \
+		'uint16_t v = 65535; v += 27; set_contrast(min(v, 63));' \
+		'bool more = 4; set_contrast(25 + more);' \
+		'typedef unsigned char small; small v = -1; set_contrast(v / 10 + 1);' \
+		'set_contrast((unsigned char)-1 / 10 + 1);' \
+		'int8_t op = 0x81; char ev = ~0xe5; cmd(op); cmd(ev);'; do
+		all_mean_the_same "$setter void init() { $with_default $rest }"
+	done
+	cannot_import "line 1: " "fn init() { $before_volume cmd(0x81); cmd((52 as f32 / 8 * 4) as u8); }"
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
