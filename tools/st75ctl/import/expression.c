@@ -352,9 +352,33 @@ static struct value either_or_both(struct machine *machine, struct value a, stru
 	return a.status || b.status ? STATUS : boolean(MAYBE);
 }
 
+static const struct token *weakest_operator(struct machine *machine, struct range code)
+{
+	const struct token *weakest = NULL;
+	bool after_operand = false;
+	int least = BINDS_CAST + 1;
+
+	for (const struct token *at = code.begin; at < code.end; at = after(at), machine->steps--) {
+		int binding = after_operand ? binding_of(machine, at) : 0;
+		bool from_left = binding > BINDS_CHOICE;
+
+		if (!after_operand && is_any(at, "if match lambda |"))
+			break;
+		if (binding && (binding < least || (binding == least && from_left))) {
+			weakest = at;
+			least = binding;
+		}
+		if (binding || is_any(at, ": not else"))
+			after_operand = false;
+		else if (at->kind != TOKEN_SIGN || (at->span && !is_cast(machine, at, code.end)))
+			after_operand = true;
+	}
+	return weakest;
+}
+
 static struct value run_operator(struct machine *machine, struct range left, struct range right)
 {
-	const struct token *sign = left.end;
+	const struct token *sign = left.end, *inner;
 	struct operand target;
 	struct value value;
 
@@ -378,33 +402,14 @@ static struct value run_operator(struct machine *machine, struct range left, str
 		}
 		target = read_operand(machine, left);
 		return store_in(machine, target, apply(machine, sign, target.value, value));
+	case BINDS_CHAIN:
+		inner = weakest_operator(machine, left);
+		if (inner && binding_of(machine, inner) == BINDS_CHAIN)
+			return either_or_both(machine, evaluate(machine, left),
+					      range(inner + 1, right.end));
 	}
 	value = evaluate(machine, left);
 	return apply(machine, sign, value, evaluate(machine, right));
-}
-
-static const struct token *weakest_operator(struct machine *machine, struct range code)
-{
-	const struct token *weakest = NULL;
-	bool after_operand = false;
-	int least = BINDS_CAST + 1;
-
-	for (const struct token *at = code.begin; at < code.end; at = after(at), machine->steps--) {
-		int binding = after_operand ? binding_of(machine, at) : 0;
-		bool from_left = binding > BINDS_CHOICE;
-
-		if (!after_operand && is_any(at, "if match lambda |"))
-			break;
-		if (binding && (binding < least || (binding == least && from_left))) {
-			weakest = at;
-			least = binding;
-		}
-		if (binding || is_any(at, ": not else"))
-			after_operand = false;
-		else if (at->kind != TOKEN_SIGN || (at->span && !is_cast(machine, at, code.end)))
-			after_operand = true;
-	}
-	return weakest;
 }
 
 struct value evaluate(struct machine *machine, struct range code)

@@ -253,6 +253,12 @@ test_import_keeps_to_the_range_of_each_type() {
 	cannot_import "line 1: " "fn init() { $before_volume cmd(0x81); cmd((52 as f32 / 8 * 4) as u8); }"
 }
 
+test_import_reads_chained_comparisons() {
+	local start=$'def init(v=70):\n cmd([0xa3, 0x25, 0x81])\n'
+
+	all_mean_the_same "$start cmd(v if 0 <= v <= 63 else 26)" "$start cmd(26 if 80 > v > 60 > 2 else 9)"
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
