@@ -37,7 +37,7 @@ static void bind_parameter(struct machine *machine, const struct parameter *para
 	add_local(machine, name->symbol, convert(value, type))->type = type;
 	if (type & HINT_INTEGER && is(name - 1, "&") && !is(parameter->begin, "const") &&
 	    machine->calls > 1)
-		add_problem(machine, name, "a reference is not followed; return the value");
+		add_problem(machine, name, REFERENCE_PROBLEM);
 }
 
 /* The "a(1), Base(2)" after a constructor's colon */
@@ -191,6 +191,9 @@ static struct value call_undefined(struct machine *machine, const struct call *c
 		if (hints & HINT_FILLS || (list.is_address && !(hints & (HINT_ROLE | HINT_WRITES))))
 			forget_items(machine, list);
 	}
+	/* EEPROM.get(0, level) takes a reference. */
+	if (hints & HINT_FILLS && hints & HINT_FOREIGN && is(call->end - 3, ","))
+		assign(machine, range(call->end - 2, call->end - 1), UNKNOWN, false);
 	if ((hints & (HINT_DELAY | HINT_ROLE)) == HINT_DELAY)
 		return STATUS;
 	if (hints & HINT_SETTING && !(hints & elsewhere)) {

@@ -114,6 +114,8 @@ static void run_declarator(struct machine *machine, struct range type, struct ra
 		declare(machine, name, fill_array(machine, name + 1, value, hints), is_constant);
 		return;
 	}
+	if (is(name - 1, "&") && value.kind == KIND_NUMBER && !is_constant)
+		add_problem(machine, name, REFERENCE_PROBLEM);
 	if (class->is_class && !is(equals, "="))
 		value = OBJECT(class);
 	if (value.class && !is(equals, "=") && !is_pointer && !machine->frame->class &&

@@ -51,8 +51,15 @@ struct value read_items(struct machine *machine, struct range items)
 		return skip_code(machine, items);
 	for (struct range item; next_item(machine, &items, &item);) {
 		size_t first = trace->count, commands = trace->commands;
-		struct slot slot = read_item(machine, item);
+		struct slot slot;
 
+		/* C's "[2] = 26" is only read in its order. */
+		if (is(item.begin, "[") && is(after(item.begin), "=")) {
+			if (evaluate(machine, inside(item.begin)).number != list.number)
+				return UNKNOWN;
+			item.begin = after(item.begin) + 1;
+		}
+		slot = read_item(machine, item);
 		if (!slot.value.status || machine->language != LANGUAGE_C) {
 			if (add_item(machine, &list, slot.value))
 				list.items[list.number - 1].name = slot.name;
@@ -396,6 +403,9 @@ static struct value run_operator(struct machine *machine, struct range left, str
 		return convert(evaluate(machine, left), hints_of(right.begin->symbol));
 	case BINDS_ASSIGNMENT:
 		value = evaluate(machine, right);
+		if (machine->language == LANGUAGE_RUST && is(left.begin, "*") &&
+		    evaluate(machine, left).kind)
+			add_problem(machine, sign, REFERENCE_PROBLEM);
 		if (is(sign, "=")) {
 			assign(machine, left, value, false);
 			return value;
@@ -408,6 +418,8 @@ static struct value run_operator(struct machine *machine, struct range left, str
 			return either_or_both(machine, evaluate(machine, left),
 					      range(inner + 1, right.end));
 	}
+	if (is(sign, ">>") && is(sign - 1, "cin"))
+		assign(machine, right, UNKNOWN, false);
 	value = evaluate(machine, left);
 	return apply(machine, sign, value, evaluate(machine, right));
 }

@@ -70,7 +70,9 @@ int read_python(struct source *source, const struct tokens *tokens)
 			return 0;
 		for (end = after(line); !end->starts_line; end = after(end))
 			colon = !colon && is(end, ":") && is_any(line, PYTHON_BLOCKS) ? end : colon;
-		if (is_any(line, "@ import from pass assert") || line->kind == TOKEN_STRING)
+		/* An import that is only tried may replace a default. */
+		if (is(line, "from") ? !depth || !is(line - 2, "try") :
+		    is_any(line, "@ import pass assert") || line->kind == TOKEN_STRING)
 			continue;
 
 		for (const struct token *token = line; token < end; token++) {

@@ -17,6 +17,7 @@
 /* What takes memory costs steps, so that their limit is one of memory too. */
 #define ITEM_STEPS	32
 
+#define REFERENCE_PROBLEM	"a reference is not followed; return the value"
 #define ADVICE_TO_DEFINE	"give the file that defines it, or delete it"
 
 enum truth { NO, MAYBE, YES };

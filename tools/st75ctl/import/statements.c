@@ -282,6 +282,8 @@ static void run_controlled(struct machine *machine, struct range head, struct ra
 		machine->doubt = machine->frame->returned ?: outer;
 	} else if (!is(keyword, "catch")) {
 		run_block(machine, body);
+	} else if (is(head.begin, "ImportError")) {
+		run_in_doubt(machine, keyword, STATUS, body);
 	}
 }
 
@@ -340,6 +342,8 @@ static void run_simple_statement(struct machine *machine, struct range code)
 	code.end -= is(code.end - 1, ";") || is(first, "}");
 	if (is_any(first, "return break continue goto throw"))
 		machine->flow = run_jump(machine, first, range(first + 1, code.end));
+	else if (is(first, "from") && machine->language == LANGUAGE_PYTHON)
+		assign(machine, range(seek(machine, code, "import") + 1, code.end), UNKNOWN, false);
 	else if (is(first, "global"))
 		machine->frame->writes_globals = true;
 	else if (is_tail && machine->frame->function)

@@ -259,6 +259,23 @@ test_import_reads_chained_comparisons() {
 	all_mean_the_same "$start cmd(v if 0 <= v <= 63 else 26)" "$start cmd(26 if 80 > v > 60 > 2 else 9)"
 }
 
+test_import_forgets_what_changes_behind_its_back() {
+	local rest
+
+	for rest in 'EEPROM.get(0, v);' 'EEPROM_readAnything(0, v);' 'std::cin >> v;' \
+		'u8 &r = v; r = 26;' 'u8 t[4] = { [2] = 26, [0] = 9 }; v = t[2];'; do
+		cannot_import "line 1: " "init() { u8 v = 9; $rest $before_volume cmd(0x81); cmd(v); }"
+	done
+	all_mean_the_same "enum { A, B }; u8 t[] = { [A] = 9, [B] = 26 };
+		init() { $before_volume cmd(0x81); cmd(t[B]); }"
+	cannot_import "line 1: " "fn raise(v: &mut u8) { *v = 26; }
+		fn init() { let mut v = 9; raise(&mut v); $before_volume cmd(0x81); cmd(v); }"
+	cannot_import "line 6: " $'V = 9\ntry:\n from config import V\nexcept ImportError:\n pass
+cmd([0xa3, 0x25, 0x81, V])'
+	cannot_import "condition in line 4" $'V = 9\ntry:\n import wide\nexcept ImportError:\n V = 26
+cmd([0xa3, 0x25, 0x81, V])'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
