@@ -50,7 +50,7 @@ static void run_initialisers(struct machine *machine, struct range rest)
 		if (name[1].span && name->symbol->is_class)
 			make_call(machine, &(struct call){ .name = name }, name + 1);
 		else
-			store(machine, find_global(machine, NULL, name->symbol),
+			store(machine, find_global(machine, machine->any_class, name->symbol),
 			      evaluate(machine, inside(name + 1)));
 	}
 }
@@ -122,9 +122,12 @@ static int resolve(struct machine *machine, struct call *call, struct entry **fo
 
 	call->receiver = call->is_method ? call->receiver : machine->frame->self;
 	if (name->is_class) {
-		call->scope = name;
+		call->scope = name->maker ?: name;
 		call->receiver = OBJECT(name);
-		name->constructor = machine->run ? name->constructor : NULL;
+		/* Objects share their members, so a second one must not change anything. */
+		call->receiver.doubt = name->made_in_run == machine->run + 1 ? call->name : NULL;
+		name->made_in_run = machine->run + 1;
+		call->scope->constructor = machine->run ? call->scope->constructor : NULL;
 		if (!other)
 			other = intern(machine->source, "__init__", strlen("__init__"))->functions;
 	} else if (call->scope && call->count && is(call->name + 2, "self")) {
@@ -150,8 +153,8 @@ static struct value run_any(struct machine *machine, const struct call *call,
 	struct value result = UNKNOWN, value;
 
 	for (int i = 0; i < count; i++) {
-		if (count > 1)
-			machine->doubt = functions[i]->name->condition ?: functions[i]->name;
+		machine->doubt = count > 1 ? functions[i]->name->condition ?: functions[i]->name :
+				 call->receiver.doubt ?: outer;
 		value = run_body(machine, functions[i], call);
 		result = i ? merge(result, value, call->name) : value;
 	}

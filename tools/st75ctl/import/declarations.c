@@ -45,14 +45,15 @@ static struct slot *declare(struct machine *machine, const struct token *name, s
 {
 	struct slot *other = find_local(machine, name->symbol);
 	struct frame *frame = machine->frame;
+	bool is_member = frame->class || (is(name - 1, "::") && name[-2].symbol->is_class);
 
 	add_table(machine, name, value);
 	if (!frame->function) {
 		value = frame->class && name->symbol->set_by_constructor ? UNKNOWN : value;
-		/* A class has its own constants, and those of its base classes as globals. */
+		/* A class has its own constants, and shares them with those that derive from it. */
 		if (frame->class && value.kind && is_constant)
 			define(machine, frame->class, name, value);
-		return define(machine, NULL, name, value);
+		return define(machine, is_member ? machine->any_class : NULL, name, value);
 	}
 	/* The other branch of an #if may declare it too. */
 	if (other && name->condition != frame->function->name->condition)
@@ -120,7 +121,7 @@ static void run_declarator(struct machine *machine, struct range type, struct ra
 		value = OBJECT(class);
 	if (value.class && !is(equals, "=") && !is_pointer && !machine->frame->class &&
 	    !is(type.begin, "extern"))
-		make_call(machine, &(struct call){ .name = type.end - 1 }, name + 1);
+		value = make_call(machine, &(struct call){ .name = type.end - 1 }, name + 1);
 	/* A static variable has what an earlier call left in it. */
 	if (machine->frame->function && is(type.begin, "static") && !is_constant)
 		value = UNKNOWN;

@@ -82,8 +82,8 @@ static void add_function(struct machine *machine, const struct token *name,
 	name->symbol->functions = add_entry(machine, function);
 	if (!function.body || !is_constructor(&function))
 		return;
-	class->constructor = class->has_constructor ? NULL : name->symbol->functions;
-	class->has_constructor = true;
+	class->constructor = class->maker == class ? NULL : name->symbol->functions;
+	class->maker = class;
 	for (const struct token *at = after(name + 1); at < after(body); at++)
 		at->symbol->set_by_constructor |= is_any(at + 1, at < body ? "( {" : "=");
 }
@@ -100,6 +100,8 @@ static struct symbol *class_of(struct machine *machine, const struct token *keyw
 	/* The name of a struct may be that of its typedef. */
 	if (is(keyword - 1, "typedef") && after(open)->kind == TOKEN_NAME)
 		name = after(open);
+	for (const struct token *base = name + 1; base < open; base++)
+		name->symbol->maker = name->symbol->maker ?: base->symbol->maker;
 	name->symbol->is_class = name->kind == TOKEN_NAME;
 	return name->symbol;
 }

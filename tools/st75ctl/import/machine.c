@@ -12,6 +12,7 @@ struct machine *create_machine(struct source *source)
 
 	machine->source = source;
 	machine->language = source->language;
+	machine->any_class = intern(source, "::", 2);
 	machine->frame = &machine->top;
 	machine->last_entry = &machine->entries;
 	machine->steps = MAX_STEPS;

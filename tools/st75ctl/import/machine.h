@@ -143,6 +143,7 @@ struct machine {
 	struct value (*call)(struct machine *machine, struct call *call);
 
 	struct entry *entries, **last_entry;
+	struct symbol *any_class;	/* owns the members of all classes */
 	struct frame top, *frame;
 	struct slot locals[MAX_LOCALS];
 	int entry_count, local_count, calls, depth, run;

@@ -69,7 +69,9 @@ struct symbol {
 	struct entry *functions, *table;
 	struct entry *constructor;	/* of a class that has just one, and no object yet */
 	struct variable *variables;
-	bool is_class, has_methods, has_constructor;
+	struct symbol *maker;		/* the class whose constructor it has */
+	int made_in_run;		/* plus 1 */
+	bool is_class, has_methods;
 	bool set_by_constructor;	/* so the default of that member does not count */
 
 	/* What its first call in a run says about a function with an A0 argument */

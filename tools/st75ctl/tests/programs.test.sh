@@ -276,6 +276,22 @@ cmd([0xa3, 0x25, 0x81, V])'
 cmd([0xa3, 0x25, 0x81, V])'
 }
 
+test_import_tells_objects_and_their_members_apart() {
+	local class="struct Lcd { u8 v; Lcd(u8 c) { v = c; } void init() { $before_volume cmd(0x81); cmd(v); } };"
+	local base=$'class A:\n V = 9\n def __init__(self, v=0):\n  cmd([0xa3, 0x25, 0x81, v or self.V])\n'
+
+	cannot_import "keep only one case" "$class Lcd a(9); Lcd b(26); setup() { a.init(); b.init(); }"
+	cannot_import "keep only one case" "$class $setter void Lcd::dim(u8 c) { set_contrast(c); }
+		Lcd a(9); Lcd b(9); setup() { a.init(); b.init(); a.dim(20); b.dim(26); }"
+	cannot_import "keep only one case" "$base"$'a = A(9)\nb = A(26)'
+	all_mean_the_same "$class Lcd a(26); Lcd b(26); setup() { a.init(); b.init(); }" \
+		"u8 v = 26; struct Key { Key() { v = 3; } u8 v; }; Key key;
+		 setup() { $before_volume cmd(0x81); cmd(v); }" \
+		"struct Lcd { static u8 v; void init() { $before_volume cmd(0x81); cmd(v); } };
+		 u8 Lcd::v = 26;" \
+		"$base"$'class B(A):\n V = 26\nlcd = B()' "$base"$'class B(A):\n pass\nlcd = B(26)'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
