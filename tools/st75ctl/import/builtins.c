@@ -50,7 +50,7 @@ static struct value make_range(struct machine *machine, const struct call *call)
 
 	if (step <= 0 || (to - from) / step > MAX_RANGE)
 		return UNKNOWN;
-	while (from < to && add_item(machine, &list, number(from)))
+	while (from < to && add_item(machine, &list, number(from), NULL))
 		from += step;
 	return list;
 }
@@ -65,7 +65,8 @@ bool call_builtin(struct machine *machine, const struct call *call, struct value
 	*result = UNKNOWN;
 	if (is_any(name, of_list ? SAME_METHODS : SAME_FUNCTIONS) ||
 	    (is_any(name, "bytes bytearray") && first.kind != KIND_NUMBER)) {
-		*result = first;
+		*result = first.items && is_any(name, "bytes bytearray list") ?
+			  join_lists(machine, first, EMPTY_LIST) : first;
 	} else if (is_any(name, "len ARRAY_SIZE ARRAY_LEN countof _countof count_of")) {
 		*result = first.kind == KIND_LIST ? number(first.number) : UNKNOWN;
 	} else if (of_list) {
@@ -73,7 +74,7 @@ bool call_builtin(struct machine *machine, const struct call *call, struct value
 	} else if (is_any(name, "bytes bytearray")) {
 		*result = constant && first.number < MAX_CELLS ? EMPTY_LIST : OBJECT(NULL);
 		for (int i = 0; result->kind == KIND_LIST && i < first.number; i++)
-			add_item(machine, result, number(0));
+			add_item(machine, result, number(0), NULL);
 	} else if (hints_of(name->symbol) & HINT_BYTE) {
 		*result = convert(first, hints_of(name->symbol));
 	} else if (is(name, "bool")) {

@@ -6,21 +6,31 @@
 #define MAX_NAMESAKES	8
 #define MAX_REMARKS	8
 
+/* In Python, "*a" and "**a" gather arguments in a list, and in a call they spread one. */
 static struct value argument_for(struct machine *machine, const struct parameter *parameter,
 				 const struct call *call, int index)
 {
-	bool takes_rest = is(parameter->begin, "*") && call->name;
+	bool takes_rest = is(parameter->begin, "*"), takes_names = is(parameter->begin, "**");
 	struct value rest = EMPTY_LIST;
 
-	for (int i = 0; i < call->count; i++) {
-		const struct slot *argument = &call->arguments[i];
+	for (int i = 0, position = 0; i < call->count; i++) {
+		struct value list = call->arguments[i].value;
+		bool spreads = call->spreads & 1 << i;
 
-		if (takes_rest && i >= index)
-			add_item(machine, &rest, argument->value);
-		else if (argument->name ? argument->name == parameter->name->symbol : i == index)
-			return argument->value;
+		if (spreads && list.kind != KIND_LIST)
+			return UNKNOWN;
+		for (long long k = 0; k < (spreads ? list.number : 1) && spend(machine, 1); k++) {
+			const struct slot *one = spreads ? &list.items[k] : &call->arguments[i];
+
+			if (takes_names ? !one->name || find_local(machine, one->name) :
+			    one->name ? one->name != parameter->name->symbol : position++ < index)
+				continue;
+			if (!takes_rest && !takes_names)
+				return one->value;
+			add_item(machine, &rest, one->value, one->name);
+		}
 	}
-	return takes_rest ? rest : evaluate(machine, parameter->fallback);
+	return takes_rest || takes_names ? rest : evaluate(machine, parameter->fallback);
 }
 
 static void bind_parameter(struct machine *machine, const struct parameter *parameter,
@@ -132,6 +142,7 @@ static int resolve(struct machine *machine, struct call *call, struct entry **fo
 			other = intern(machine->source, "__init__", strlen("__init__"))->functions;
 	} else if (call->scope && call->count && is(call->name + 2, "self")) {
 		memmove(call->arguments, call->arguments + 1, --call->count * sizeof(struct slot));
+		call->spreads >>= 1;
 	}
 
 	for (; other && spend(machine, 4); other = other->namesake) {

@@ -91,7 +91,7 @@ static struct value fill_array(struct machine *machine, const struct token *open
 	for (long long i = 0; i < count; i++) {
 		struct value value = i < given ? items.items[i].value : given ? number(0) : UNKNOWN;
 
-		if (!add_item(machine, &array, value))
+		if (!add_item(machine, &array, value, NULL))
 			return UNKNOWN;
 		array.items[i].type = value.items ? 0 : type;
 	}
@@ -126,6 +126,9 @@ static void run_declarator(struct machine *machine, struct range type, struct ra
 	if (machine->frame->function && is(type.begin, "static") && !is_constant)
 		value = UNKNOWN;
 	hints = is_pointer ? 0 : hints;
+	if (value.items && value.number && value.items->name && !value.is_address &&
+	    equals[1].kind == TOKEN_NAME && !is_pointer && !is(name - 1, "&"))
+		value = join_lists(machine, value, EMPTY_LIST);
 	if (hints & HINT_INTEGER && value.items && value.number == 1)
 		value = value.items->value;
 	declare(machine, name, convert(value, hints), is_constant)->type = hints;

@@ -40,7 +40,7 @@ static void read_parameters(struct machine *machine, struct entry *function)
 	while (next_item(machine, &rest, &item)) {
 		const struct token *at = item.begin;
 
-		if (is_any(at + is(at, "&"), at + 1 == item.end ? "self cls void * /" : "self **"))
+		if (is_any(at + is(at, "&"), at + 1 == item.end ? "self cls void * /" : "self"))
 			continue;
 		function->takes_any_number |= is(at, "...");
 		function->parameters = pool_grow(function->parameters, function->parameter_count,

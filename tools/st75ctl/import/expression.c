@@ -61,8 +61,7 @@ struct value read_items(struct machine *machine, struct range items)
 		}
 		slot = read_item(machine, item);
 		if (!slot.value.status || machine->language != LANGUAGE_C) {
-			if (add_item(machine, &list, slot.value))
-				list.items[list.number - 1].name = slot.name;
+			add_item(machine, &list, slot.value, slot.name);
 			continue;
 		}
 		/* In a table, U8X8_CA(0x81, 20) stands for bytes and DELAY(5) for none. */
@@ -71,7 +70,7 @@ struct value read_items(struct machine *machine, struct range items)
 
 			value.role = trace->events[i].role;
 			value.doubt = value.doubt ?: slot.value.doubt;
-			add_item(machine, &list, value);
+			add_item(machine, &list, value, NULL);
 		}
 		trace->count = first;
 		trace->commands = commands;
@@ -88,6 +87,8 @@ struct value make_call(struct machine *machine, struct call *call, const struct 
 		if (call->count == MAX_ARGUMENTS)
 			return skip_code(machine, range(call->name, call->end));
 		call->constants += is_known(argument.value) || argument.value.is_text;
+		if (machine->language == LANGUAGE_PYTHON && is_any(item.begin, "* **"))
+			call->spreads |= 1 << call->count;
 		call->arguments[call->count++] = argument;
 	}
 	return machine->call && spend(machine, 8) ? machine->call(machine, call) : UNKNOWN;
@@ -214,6 +215,9 @@ static struct operand read_postfix(struct machine *machine, struct range code)
 
 	for (; at < code.end && spend(machine, 2); at = after(at)) {
 		if (is(at, "[")) {
+			/* The keys of a dictionary are not followed. */
+			if (at[1].kind == TOKEN_STRING && machine->language == LANGUAGE_PYTHON)
+				store_in(machine, operand, UNKNOWN);
 			operand = item_of(operand.value, evaluate(machine, inside(at)));
 		} else if (is_any(at, "++ --")) {
 			store_in(machine, operand, apply(machine, at, operand.value, number(1)));

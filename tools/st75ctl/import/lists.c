@@ -25,7 +25,7 @@ static void add_byte(struct machine *machine, struct value *list, const struct t
 {
 	value.text = range(token, token + 1);
 	value.role = role;
-	add_item(machine, list, value);
+	add_item(machine, list, value, NULL);
 }
 
 /* "e2 ae", "0xE2, 0xAE" or "E2h AEh". "C" or "D" marks a line's level of A0. */
@@ -89,7 +89,7 @@ static void read_fbtft(struct machine *machine, const struct token *name)
 
 	for (const struct token *at = name + 2; at->kind && !is_any(at, "; ="); at = after(at))
 		if (!is_any(at, "< > ,"))
-			add_item(machine, &list, evaluate(machine, range(at, after(at))));
+			add_item(machine, &list, evaluate(machine, range(at, after(at))), NULL);
 	add_table(machine, name, list);
 }
 

@@ -106,6 +106,7 @@ struct call {
 	struct value receiver;
 	struct slot arguments[MAX_ARGUMENTS];
 	int count, constants;
+	unsigned int spreads;		/* a bit for each of Python's "*a" and "**a" */
 };
 
 /* What one run leaves */
@@ -184,8 +185,11 @@ void use_entry(struct machine *machine, struct entry *entry);
 struct value skip_code(struct machine *machine, struct range code);
 
 /* variables.c */
-/* Only for a list that began as EMPTY_LIST. Returns NULL at the limit. */
-struct slot *add_item(struct machine *machine, struct value *list, struct value value);
+/* Only for a list that began as EMPTY_LIST. Returns false at the limit. */
+bool add_item(struct machine *machine, struct value *list, struct value value,
+	      const struct symbol *name);
+/* A new list with the items of both */
+struct value join_lists(struct machine *machine, struct value a, struct value b);
 /* What a variable holds of @value if its type has these hints */
 struct value convert(struct value value, unsigned int type);
 enum truth truth_of(const struct machine *machine, struct value value);

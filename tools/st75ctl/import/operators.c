@@ -120,16 +120,9 @@ static struct value estimate(enum operation operation, struct value a, struct va
 static struct value apply_to_list(struct machine *machine, enum operation operation,
 				  struct value a, struct value b)
 {
-	struct value both = EMPTY_LIST;
-
-	if (machine->language != LANGUAGE_C) {
-		if (operation != PLUS || b.kind != KIND_LIST || a.is_text)
-			return UNKNOWN;
-		for (long long i = 0; i < a.number + b.number && spend(machine, 0); i++)
-			add_item(machine, &both, (i < a.number ? a.items + i :
-						  b.items + (i - a.number))->value);
-		return both;
-	}
+	if (machine->language != LANGUAGE_C)
+		return operation == PLUS && b.kind == KIND_LIST && !a.is_text ?
+		       join_lists(machine, a, b) : UNKNOWN;
 	if (a.items && operation == PLUS && is_known(b) && b.number >= 0 && b.number <= a.number) {
 		a.items += b.number;
 		a.number -= b.number;
@@ -224,7 +217,7 @@ struct value read_strings(struct machine *machine, struct range strings)
 				item = UNKNOWN;
 			}
 			item.text = range(part, part + 1);
-			room = add_item(machine, &list, item);
+			room = add_item(machine, &list, item, NULL);
 		}
 	}
 	if (machine->language != LANGUAGE_PYTHON && !strchr(strings.begin->symbol->text, '"'))

@@ -14,14 +14,28 @@ struct change {
 	struct change *next;
 };
 
-struct slot *add_item(struct machine *machine, struct value *list, struct value value)
+bool add_item(struct machine *machine, struct value *list, struct value value,
+	      const struct symbol *name)
 {
-	struct slot item = { .value = value, .run = machine->run, .doubt = machine->doubt };
+	struct slot item = { value, name, machine->doubt, .run = machine->run };
 
 	if (!spend(machine, ITEM_STEPS))
-		return NULL;
+		return false;
 	list->items = pool_grow(list->items, list->number, sizeof(item));
-	return memcpy(&list->items[list->number++], &item, sizeof(item));
+	list->items[list->number++] = item;
+	return true;
+}
+
+struct value join_lists(struct machine *machine, struct value a, struct value b)
+{
+	struct value both = { KIND_LIST, .is_text = a.is_text, .doubt = a.doubt ?: b.doubt };
+
+	for (long long i = 0; i < a.number + b.number && spend(machine, 0); i++) {
+		const struct slot *item = i < a.number ? &a.items[i] : &b.items[i - a.number];
+
+		add_item(machine, &both, item->value, item->name);
+	}
+	return both;
 }
 
 struct value convert(struct value value, unsigned int type)

@@ -292,6 +292,19 @@ test_import_tells_objects_and_their_members_apart() {
 		"$base"$'class B(A):\n V = 26\nlcd = B()' "$base"$'class B(A):\n pass\nlcd = B(26)'
 }
 
+test_import_spreads_arguments_and_copies_values() {
+	local init=$'def init(bus, v=9):\n cmd([0xa3, 0x25, 0x81, v])\n'
+
+	all_mean_the_same "$init"$'args = (1, 26)\ninit(*args)' \
+		"$init"$'def start(**options):\n init(1, **options)\nstart(v=26)' \
+		"$init"$'def start(*args, v, **options):\n init(*args, **options)\nstart(1, 26, v=3)' \
+		$'A = b"\\xa3\\x25\\x81\\x1a"\ndef init():\n b = bytearray(A)\n b[3] = 9\n cmd(A)' \
+		"struct glass a = { .v = 26 };
+		 init() { struct glass b = a; b.v = 9; $before_volume cmd(0x81); cmd(a.v); }"
+	cannot_import "line " "$init"$'init(1, **saved)'
+	cannot_import "line " "$init"$'def start(**options):\n options["v"] = 26\n init(1, **options)\nstart()'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
