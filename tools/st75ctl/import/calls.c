@@ -197,6 +197,8 @@ static struct value call_undefined(struct machine *machine, const struct call *c
 	unsigned int hints = hints_of_call(call);
 	struct trace *trace = &machine->trace;
 
+	if (seek(machine, range(call->name + 2, call->end), "brightness_command") < call->end)
+		add_problem(machine, call->name, "brightness_command may change Vop; delete it");
 	for (int i = 0; i < call->count; i++) {
 		struct value list = call->arguments[i].value;
 

@@ -305,6 +305,11 @@ test_import_spreads_arguments_and_copies_values() {
 	cannot_import "line " "$init"$'def start(**options):\n options["v"] = 26\n init(1, **options)\nstart()'
 }
 
+test_import_refuses_a_brightness_that_displayio_sends() {
+	cannot_import "line 2: brightness_command" $'_INIT = b"\\xa3\\x00\\x25\\x00\\x81\\x01\\x30\\xaf\\x00"
+display = BusDisplay(bus, _INIT, brightness_command=0x81, brightness=0.1)'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
