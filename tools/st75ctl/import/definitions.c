@@ -106,12 +106,6 @@ static struct symbol *class_of(struct machine *machine, const struct token *keyw
 	return name->symbol;
 }
 
-static void mark(struct token *first, const struct token *last, enum token_kind kind)
-{
-	first->kind = kind;
-	first->span = last - first;
-}
-
 void find_definitions(struct machine *machine, struct token *token, const struct token *end,
 		      struct symbol *class)
 {
@@ -141,18 +135,19 @@ void find_definitions(struct machine *machine, struct token *token, const struct
 			add_function(machine, token, body,
 				     is(token - 1, "::") ? token[-2].symbol : class);
 			next = token + (after(body) - token);
-			mark(first, next - 1, TOKEN_SKIPPED);
+			first->kind = TOKEN_SKIPPED;
 		} else if (is(token, "{") && keyword && !is(keyword, "enum") && !assigns) {
 			struct symbol *defined = class_of(machine, keyword, token);
 			bool has_code = is_c || !is(keyword, "struct");
 
 			if (has_code)
 				find_definitions(machine, token + 1, next - 1, defined ?: class);
-			mark(first, next - 1, has_code ? TOKEN_SCOPE : TOKEN_SKIPPED);
+			first->kind = has_code ? TOKEN_SCOPE : TOKEN_SKIPPED;
 			first->origin = defined;
 		} else if (!is_any(token, "; { }") && !(is(token, ":") && is_c && !keyword)) {
 			continue;
 		}
+		first->span = first->kind >= TOKEN_SKIPPED ? next - 1 - first : first->span;
 		first = next;
 		keyword = NULL;
 		assigns = false;

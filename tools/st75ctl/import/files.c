@@ -19,11 +19,6 @@
 /* Macros may handle this many tokens, and three more for each that the files have. */
 #define MAX_EXPANSION	200000
 
-struct input {
-	const char *path;
-	bool read;		/* each is read once, also if it is given and included */
-};
-
 struct branch {
 	const struct token *keyword;
 	const struct token *condition;	/* the innermost undecided one */
@@ -34,7 +29,8 @@ struct branch {
 
 struct reader {
 	struct source *source;
-	struct input inputs[MAX_FILES];
+	const char *paths[MAX_FILES];
+	bool read[MAX_FILES];	/* each is read once, also if it is given and included */
 	int count;
 	const char *text;	/* in place of a file */
 	size_t text_size;
@@ -46,13 +42,13 @@ struct reader {
 
 static const char standard_input[] = "standard input";
 
-static int read_input(struct reader *reader, struct input *input);
+static int read_input(struct reader *reader, int index);
 
 static int add_input(struct reader *reader, const char *path)
 {
 	if (reader->count == MAX_FILES)
 		return fail("%s: a program can have %d files at most", path, MAX_FILES);
-	reader->inputs[reader->count++].path = path;
+	reader->paths[reader->count++] = equal(path, "-") ? standard_input : path;
 	return 0;
 }
 
@@ -68,14 +64,13 @@ static int include(struct reader *reader, const struct token *first, const struc
 		name = spell(range(first + 1, end - 1));
 	name = base_name(name);
 	for (int i = 0; i < reader->count; i++)
-		if (!strcasecmp(base_name(reader->inputs[i].path), name))
-			return read_input(reader, &reader->inputs[i]);
+		if (!strcasecmp(base_name(reader->paths[i]), name))
+			return read_input(reader, i);
 
 	path = format("%.*s%s", (int)(base_name(file) - file), file, name);
 	if (!reader->text && file != standard_input && !equal(path, "-") &&
 	    !stat(path, &status) && S_ISREG(status.st_mode))
-		return add_input(reader, path) ?:
-		       read_input(reader, &reader->inputs[reader->count - 1]);
+		return add_input(reader, path) ?: read_input(reader, reader->count - 1);
 	reader->lacks_config |= strcasestr(name, "conf") || strcasestr(name, "cfg");
 	if (first->kind == TOKEN_STRING && !reader->source->missing_header)
 		reader->source->missing_header = excerpt(name);
@@ -229,15 +224,15 @@ static const char *load_text(struct reader *reader, const char *name)
 	return data ? decode_text(name, data, size) : NULL;
 }
 
-static int read_input(struct reader *reader, struct input *input)
+static int read_input(struct reader *reader, int index)
 {
-	const char *name = equal(input->path, "-") ? standard_input : input->path, *text;
+	const char *name = reader->paths[index], *text;
 	struct source *source = reader->source;
 	struct tokens tokens = { 0 };
 
-	if (input->read)
+	if (reader->read[index])
 		return 0;
-	input->read = true;
+	reader->read[index] = true;
 	text = load_text(reader, name);
 	if (!text)
 		return -1;
@@ -260,20 +255,19 @@ int read_program(struct source *source, char *const *paths, int count, const cha
 		 size_t size)
 {
 	struct reader reader = { source, .text = text, size, .branches[0].active = YES };
-	struct token edge = {
-		.place = { equal(*paths, "-") ? standard_input : *paths, 1 }, .starts_line = true,
-	};
+	struct token edge = { .place.line = 1, .starts_line = true };
 
 	for (int i = 0; i < count; i++)
 		if (add_input(&reader, paths[i]))
 			return -1;
+	edge.place.file = reader.paths[0];
 	source->allowance = MAX_EXPANSION;
 	append_as(source, &edge, "");
 	/* The sources may not name a header that they need, so those come first. */
 	for (int pass = 0; pass < 2; pass++)
 		for (int i = 0; i < count; i++)
 			if ((pass || !fnmatch("*.[hH]*", base_name(paths[i]), 0)) &&
-			    read_input(&reader, &reader.inputs[i]))
+			    read_input(&reader, i))
 				return -1;
 	append_as(source, &edge, "");
 	if (pair_brackets(&source->tokens))

@@ -92,12 +92,6 @@ static void survey(struct machine *machine, const struct call *call, const struc
 	payload->role = named ?: role & (role - 1) ? 0 : role;
 }
 
-static void drop_first(struct payload *payload)
-{
-	memmove(payload->values, payload->values + 1, --payload->count * sizeof(*payload->values));
-	payload->list -= payload->list > 0;
-}
-
 static void send_value(struct machine *machine, struct value value, struct event like)
 {
 	like.value = value;
@@ -167,15 +161,17 @@ static bool send_named(struct machine *machine, const struct call *call, struct 
 		       struct event event)
 {
 	bool in_order = payload->list >= 0 || call->sends_all || is(call->name, "write_reg");
+	const struct value *values = payload->values;
+	int i = 0;
 
 	/* A handle, or the control byte of I2C */
-	while (payload->count > 1 && payload->list && !payload->values[0].number &&
-	       !payload->values[0].vague && !(payload->list == 1 && payload->values[0].missing))
-		drop_first(payload);
-	if (!payload->count || (payload->count > 1 && event.role == ROLE_COMMAND && !in_order))
+	while (i + 1 < payload->count && i != payload->list && !values[i].number &&
+	       !values[i].vague && !(i + 1 == payload->list && values[i].missing))
+		i++;
+	if (!payload->count || (i + 1 < payload->count && event.role == ROLE_COMMAND && !in_order))
 		return false;
-	for (int i = 0; i < payload->count; i++) {
-		send_value(machine, payload->values[i], event);
+	for (; i < payload->count; i++) {
+		send_value(machine, values[i], event);
 		event.role = event.role == ROLE_DATA ? ROLE_DATA : ROLE_ARGUMENT;
 	}
 	return true;

@@ -25,16 +25,12 @@ struct symbol *intern(struct source *source, const char *text, size_t length)
 
 bool is_any(const struct token *token, const char *words)
 {
-	while (*words) {
-		const char *text = token->symbol->text;
+	const char *text = token->symbol->text;
 
-		for (; *text && *text == *words; text++)
-			words++;
-		if (!*text && text != token->symbol->text && (!*words || *words == ' '))
+	for (const char *at = words; *text && (at = strchr(at, *text)); at++)
+		if ((at == words || at[-1] == ' ') && !strncmp(at, text, strcspn(at, " ")) &&
+		    !text[strcspn(at, " ")])
 			return true;
-		while (*words && *words++ != ' ')
-			;
-	}
 	return false;
 }
 
