@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The functions of the languages and their usual libraries that init code computes with. */
 #include "machine.h"
-#include "util.h"
 
 /*
  * The size of any type but a byte. It cancels out in sizeof(a) / sizeof(a[0]), and any

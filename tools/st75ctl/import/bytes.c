@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns the events of a run into bytes, with a message for each doubt. */
 #include "machine.h"
-#include "util.h"
 
 static struct remark explain(const struct source *source, const struct event *event)
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Follows calls into the program's own functions, and judges the others by their names. */
 #include "machine.h"
-#include "util.h"
 
 #define MAX_NAMESAKES	8
 #define MAX_REMARKS	8

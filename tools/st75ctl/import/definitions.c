@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds functions, classes and structs before anything runs, as calls may come first. */
 #include "machine.h"
-#include "util.h"
 
 /* Between a function's parameters and its body */
 #define MAX_QUALIFIERS	200

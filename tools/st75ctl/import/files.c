@@ -10,9 +10,7 @@
 
 #include "file.h"
 #include "machine.h"
-#include "reader.h"
 #include "text.h"
-#include "util.h"
 
 #define SIZE_LIMIT	(1024 * 1024)
 #define MAX_FILES	32

@@ -4,8 +4,6 @@
 
 #include "import.h"
 #include "machine.h"
-#include "reader.h"
-#include "util.h"
 
 #define MAX_LISTED	8
 /* Real init code has a command or two that its datasheet lacks. */

@@ -3,7 +3,7 @@
  * From a vendor's init code to device tree properties:
  *
  *	text -> tokens -> evaluator -> events -> bytes -> decoder -> setup
- *	     reader.h     machine.h              runs.h   controllers/setup.h
+ *	     tokens.h     machine.h                       controllers/setup.h
  */
 #ifndef IMPORT_H
 #define IMPORT_H

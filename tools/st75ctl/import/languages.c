@@ -3,8 +3,7 @@
 #include <ctype.h>
 #include <regex.h>
 
-#include "reader.h"
-#include "util.h"
+#include "tokens.h"
 
 #define PYTHON_LINE	"^\\s*(def \\w+\\(|import [a-z]|from \\S+ import |(class|for) [^;{]*:$|" \
 			"[^#/]*(= const\\(|b[\"']\\\\x|bytearray\\(|bytes\\(\\[))"

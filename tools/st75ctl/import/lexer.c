@@ -2,8 +2,7 @@
 #include <ctype.h>
 #include <limits.h>
 
-#include "reader.h"
-#include "util.h"
+#include "tokens.h"
 
 #define DIRECTIVES	"define,undef,if,ifdef,ifndef,elif,else,endif,include"
 

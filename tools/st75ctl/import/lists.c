@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "machine.h"
-#include "util.h"
 
 /* Returns the byte, or -1. *@marked tells if a prefix or suffix says that it is hex. */
 static int parse_hex(const char *text, bool *marked)

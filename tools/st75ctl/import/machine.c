@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The limits of a run, and its record. */
 #include "machine.h"
-#include "util.h"
 
 /* Looking up the words of a new name takes this long. */
 #define HINT_STEPS	200

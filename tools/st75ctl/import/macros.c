@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The macros of the C preprocessor. */
-#include "reader.h"
-#include "util.h"
+#include "tokens.h"
 
 void define_macro(const struct token *name, const struct token *end, bool maybe)
 {

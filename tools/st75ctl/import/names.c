@@ -3,7 +3,6 @@
 #include <ctype.h>
 
 #include "tokens.h"
-#include "util.h"
 
 /* Longer names are cut, which only hides the words at their end. */
 #define NAME_LIMIT	64

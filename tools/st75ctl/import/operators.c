@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "machine.h"
-#include "util.h"
 
 #define ASSIGNS		{ BINDS_ASSIGNMENT, BINDS_ASSIGNMENT, BINDS_ASSIGNMENT }
 

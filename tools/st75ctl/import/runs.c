@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each function and table of a program would send if it were the init code. */
 #include "machine.h"
-#include "util.h"
 
 /* A large file gets more steps for its top level, and for all its runs together. */
 #define STEPS_PER_BYTE		48

@@ -3,7 +3,6 @@
 #include <stdint.h>
 
 #include "machine.h"
-#include "util.h"
 
 #define I2C_DATA	0x40
 #define I2C_COMMAND	0x80

@@ -3,7 +3,6 @@
 #include <limits.h>
 
 #include "machine.h"
-#include "util.h"
 
 /* The top byte of a cell */
 #define FBTFT_COMMAND		1

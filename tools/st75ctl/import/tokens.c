@@ -3,7 +3,6 @@
 #include <stdio.h>
 
 #include "tokens.h"
-#include "util.h"
 
 struct symbol *intern(struct source *source, const char *text, size_t length)
 {

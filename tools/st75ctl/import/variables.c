@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Values, and the slots that hold them. */
 #include "machine.h"
-#include "util.h"
 
 struct variable {
 	const struct symbol *owner;
