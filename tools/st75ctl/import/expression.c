@@ -53,12 +53,9 @@ struct value read_items(struct machine *machine, struct range items)
 		size_t first = trace->count, commands = trace->commands;
 		struct slot slot;
 
-		/* C's "[2] = 26" is only read in its order. */
-		if (is(item.begin, "[") && is(after(item.begin), "=")) {
-			if (evaluate(machine, inside(item.begin)).number != list.number)
-				return UNKNOWN;
-			item.begin = after(item.begin) + 1;
-		}
+		/* C's "[2] = 26" */
+		if (is(item.begin, "[") && is(after(item.begin), "="))
+			return UNKNOWN;
 		slot = read_item(machine, item);
 		if (!slot.value.status || machine->language != LANGUAGE_C) {
 			add_item(machine, &list, slot.value, slot.name);

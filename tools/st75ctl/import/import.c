@@ -60,15 +60,11 @@ static const char *decode_best(const struct run *run, struct setup *best)
 	return names;
 }
 
-/* A caller that has parameters, or calls under a condition, may be a menu. */
-static bool is_optional(const struct run *run)
-{
-	return run->clue == CLUE_CALLS_INIT &&
-	       (run->entry->parameter_count || (run->count && run->bytes[0].doubt));
-}
-
 static enum rank rank_of(struct run *run, const struct controller *controller)
 {
+	/* A caller that has parameters, or calls under a condition, may be a menu. */
+	bool is_optional = run->clue == CLUE_CALLS_INIT &&
+			   (run->entry->parameter_count || (run->count && run->bytes[0].doubt));
 	struct setup *setup = &run->setup;
 
 	if (controller)
@@ -78,7 +74,7 @@ static enum rank rank_of(struct run *run, const struct controller *controller)
 
 	if (run->clue == CLUE_ASKED_FOR)
 		return RANK_ASKED_FOR;
-	if (!run->clue || (setup->error.text && is_optional(run)))
+	if (!run->clue || (setup->error.text && is_optional))
 		return is_complete(setup) ? RANK_WHOLE : sets_drive(setup) ? RANK_DRIVE : RANK_NONE;
 	if (setup->error.text && !is_complete(setup))
 		return RANK_INIT_ERROR;

@@ -4,19 +4,15 @@
 
 #include "machine.h"
 
-/* Returns the byte, or -1. *@marked tells if a prefix or suffix says that it is hex. */
-static int parse_hex(const char *text, bool *marked)
+/* Returns the byte, or -1. Without a prefix or suffix it needs two digits. */
+static int parse_hex(const char *text)
 {
+	char *rest;
+	long value = strtol(text, &rest, 16);
 	bool prefix = !strncasecmp(text, "0x", 2);
-	const char *digits = prefix ? text + 2 : text;
-	size_t length = strspn(digits, "0123456789abcdefABCDEF");
-	bool suffix = !prefix && !strcasecmp(digits + length, "h");
-	long value = strtol(digits, NULL, 16);
+	bool whole = *rest ? !prefix && !strcasecmp(rest, "h") : prefix || rest == text + 2;
 
-	*marked = prefix || suffix;
-	if (!length || (digits[length] && !suffix) || (!*marked && length != 2) || value > 0xff)
-		return -1;
-	return value;
+	return rest > text && whole && value <= 0xff ? value : -1;
 }
 
 static void add_byte(struct machine *machine, struct value *list, const struct token *token,
@@ -36,8 +32,8 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 
 	for (; token->kind != TOKEN_END; token++) {
 		const char *text = token->symbol->text;
-		bool marked;
-		int value = parse_hex(text, &marked);
+		bool marked = strpbrk(text, "xXhH");
+		int value = parse_hex(text);
 
 		if (token->starts_line) {
 			role = is_any(token, "C c") ? ROLE_COMMAND :
@@ -95,7 +91,7 @@ static void read_fbtft(struct machine *machine, const struct token *name)
 /* With a comma after each item and a prefix on one, it is an array without its braces. */
 static bool is_array(const struct token *token)
 {
-	bool has_prefix = false, marked;
+	bool has_prefix = false;
 
 	if (token->kind != TOKEN_NUMBER && !token->span)
 		return false;
@@ -104,7 +100,7 @@ static bool is_array(const struct token *token)
 
 		if (token->span && !is(token, "("))
 			return !token[-1].kind && !after(token)[is(after(token), ";")].kind;
-		if (!is_number && parse_hex(token->symbol->text, &marked) >= 0)
+		if (!is_number && parse_hex(token->symbol->text) >= 0)
 			return false;
 		if (is_number && token[1].kind != TOKEN_SIGN && token[1].kind != TOKEN_END)
 			return false;

@@ -266,8 +266,6 @@ test_import_forgets_what_changes_behind_its_back() {
 		'u8 &r = v; r = 26;' 'u8 t[4] = { [2] = 26, [0] = 9 }; v = t[2];'; do
 		cannot_import "line 1: " "init() { u8 v = 9; $rest $before_volume cmd(0x81); cmd(v); }"
 	done
-	all_mean_the_same "enum { A, B }; u8 t[] = { [A] = 9, [B] = 26 };
-		init() { $before_volume cmd(0x81); cmd(t[B]); }"
 	cannot_import "line 1: " "fn raise(v: &mut u8) { *v = 26; }
 		fn init() { let mut v = 9; raise(&mut v); $before_volume cmd(0x81); cmd(v); }"
 	cannot_import "line 6: " $'V = 9\ntry:\n from config import V\nexcept ImportError:\n pass
