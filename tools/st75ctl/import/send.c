@@ -71,7 +71,8 @@ static void survey(struct machine *machine, const struct call *call, const struc
 			if (machine->language == LANGUAGE_C && !last &&
 			    !role_named_by(machine, next)) {
 				payload->unclear |= !is_known(next) || next.number > list.number;
-				list.number = clamp(next.number, 0, list.number);
+				list.number = payload->unclear ? list.number :
+					      clamp(next.number, 0, list.number);
 				i++;
 			}
 			payload->unclear |= payload->list >= 0;

@@ -308,6 +308,13 @@ test_import_refuses_a_brightness_that_displayio_sends() {
 display = BusDisplay(bus, _INIT, brightness_command=0x81, brightness=0.1)'
 }
 
+test_import_loses_no_table_of_unknown_length() {
+	local table='u8 seq[] = { 0xa3, 0x25, 0x81, 0x30, 0x2f, 0xaf };'
+
+	cannot_import "line 2: " "$table"$'\ninit() { seq[3] = 26; HAL_SPI_Transmit(&spi, seq, n, 10); }'
+	cannot_import "line 2: " "$table"$'\ninit() { spi_write(seq, n); cmd(0x81); cmd(26); }'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
