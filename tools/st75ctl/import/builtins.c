@@ -26,16 +26,14 @@ static struct value size_of(struct machine *machine, const struct call *call)
 	return UNKNOWN;
 }
 
-/* min(a, b), max(a, b) or constrain(a, low, high) */
-static struct value limit(const struct call *call)
+/* min(a, b), max(a, b) or constrain(a, low, high); in Rust, a.min(b) */
+static struct value limit(const struct call *call, long long result)
 {
-	long long result = call->arguments[0].value.number;
-
-	for (int i = 1; i < call->count; i++) {
+	for (int i = !call->is_method; i < call->count; i++) {
 		long long bound = call->arguments[i].value.number;
-		bool upper = is_any(call->name, i == 2 ? "min constrain clamp" : "min MIN");
+		const char *upper = i + 1 < call->count ? "min" : "min MIN constrain clamp";
 
-		result = upper == (bound < result) ? bound : result;
+		result = is_any(call->name, upper) == (bound < result) ? bound : result;
 	}
 	return number(result);
 }
@@ -68,6 +66,8 @@ bool call_builtin(struct machine *machine, const struct call *call, struct value
 			  join_lists(machine, first, EMPTY_LIST) : first;
 	} else if (is_any(name, "len ARRAY_SIZE ARRAY_LEN countof _countof count_of")) {
 		*result = first.kind == KIND_LIST ? number(first.number) : UNKNOWN;
+	} else if (is_any(name, "min max MIN MAX constrain clamp") && constant) {
+		*result = limit(call, first.number);
 	} else if (of_list) {
 		return first.kind == KIND_LIST && machine->language != LANGUAGE_C;
 	} else if (is_any(name, "bytes bytearray")) {
@@ -82,8 +82,6 @@ bool call_builtin(struct machine *machine, const struct call *call, struct value
 		*result = size_of(machine, call);
 	} else if (is(name, "range") && constant) {
 		*result = make_range(machine, call);
-	} else if (is_any(name, "min max MIN MAX constrain clamp") && constant) {
-		*result = limit(call);
 	} else if (is_any(name, "_BV BIT bit") && constant && !(first.number & ~31)) {
 		*result = number(1LL << first.number);
 	} else if (starts_with(name->symbol->text, "pgm_read_byte")) {

@@ -130,8 +130,8 @@ static const struct token *end_of_type(const struct source *source, const struct
 		if (source->language == LANGUAGE_RUST)
 			return is_any(name, "impl ::") || is(name - 1, "fn") ||
 			       isupper(*name->symbol->text & 0x7f) ? at : name;
-		return is(at + 1, "::") || name->symbol->is_class ||
-		       strstr(name->symbol->text, "_cast") ||
+		return is(at + 1, "::") || (is(name - 1, "::") && is(name - 2, "std")) ||
+		       name->symbol->is_class || strstr(name->symbol->text, "_cast") ||
 		       is_any(name, "template array vector initializer_list") ? at : name;
 	}
 	return name;

@@ -162,7 +162,8 @@ static size_t token_length(const struct lexer *lexer, unsigned char *kind)
 		return length + string_length(lexer, at + length);
 
 	*kind = isdigit((unsigned char)*at) ? TOKEN_NUMBER : TOKEN_NAME;
-	if (*kind == TOKEN_NUMBER && at[length] == '.' && isdigit((unsigned char)at[length + 1]))
+	while (*kind == TOKEN_NUMBER && (at[length] == '.' || at[length] == '\'') &&
+	       (at[length] == '.' ? isdigit : isxdigit)((unsigned char)at[length + 1]))
 		length += 1 + word_length(lexer, at + length + 1);
 	if (length)
 		return length;

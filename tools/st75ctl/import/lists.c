@@ -88,25 +88,26 @@ static void read_fbtft(struct machine *machine, const struct token *name)
 	add_table(machine, name, list);
 }
 
-/* With a comma after each item and a prefix on one, it is an array without its braces. */
+/* With a comma after each item, and a prefix or three decimal digits in one, it is an array. */
 static bool is_array(const struct token *token)
 {
-	bool has_prefix = false;
+	bool is_clear = false;
 
 	if (token->kind != TOKEN_NUMBER && !token->span)
 		return false;
 	for (; token->kind != TOKEN_END; token = after(token)) {
+		const char *text = token->symbol->text;
 		bool is_number = is_known(read_number(token, LANGUAGE_C));
 
 		if (token->span && !is(token, "("))
 			return !token[-1].kind && !after(token)[is(after(token), ";")].kind;
-		if (!is_number && parse_hex(token->symbol->text) >= 0)
+		if (!is_number && parse_hex(text) >= 0)
 			return false;
 		if (is_number && token[1].kind != TOKEN_SIGN && token[1].kind != TOKEN_END)
 			return false;
-		has_prefix |= is_number && strpbrk(token->symbol->text, "xXbB");
+		is_clear |= is_number && (strpbrk(text, "xXbB") || (*text > '0' && strlen(text) == 3));
 	}
-	return has_prefix;
+	return is_clear;
 }
 
 int read_plain_list(struct machine *machine, struct range code)

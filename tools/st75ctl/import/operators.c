@@ -186,7 +186,7 @@ struct value read_number(const struct token *token, enum language language)
 	} else if (token->kind != TOKEN_NUMBER && *text++ != 'B') {
 		return UNKNOWN;
 	}
-	for (; isxdigit((unsigned char)*text); text += 1 + (text[1] == '_')) {
+	for (; isxdigit((unsigned char)*text); text += 1 + (text[1] == '_' || text[1] == '\'')) {
 		int digit = isdigit(*text) ? *text - '0' : tolower(*text) - 'a' + 10;
 
 		if (digit >= base || value > UINT_MAX || ++digits > 64)
@@ -196,7 +196,7 @@ struct value read_number(const struct token *token, enum language language)
 	return digits && !text[strspn(text, "uUlLisze123468")] ? number(value) : UNKNOWN;
 }
 
-/* Strings in a row are one. Of the escapes, only that for hex is known. */
+/* Strings in a row are one. Of the escapes, only those that Python prints are known. */
 struct value read_strings(struct machine *machine, struct range strings)
 {
 	struct value list = { KIND_LIST, .is_text = *strings.begin->symbol->text != 'b' };
@@ -213,7 +213,8 @@ struct value read_strings(struct machine *machine, struct range strings)
 				at += rest - digits;
 				list.is_text = false;
 			} else if (item.number == '\\') {
-				item = UNKNOWN;
+				rest = strchr("t\tn\nr\r\\\\''\"\"", *at);
+				item = rest && *at > ' ' ? number(rest[1]) : UNKNOWN;
 			}
 			item.text = range(part, part + 1);
 			room = add_item(machine, &list, item, NULL);

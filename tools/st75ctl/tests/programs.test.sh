@@ -315,6 +315,16 @@ test_import_loses_no_table_of_unknown_length() {
 	cannot_import "line 2: " "$table"$'\ninit() { spi_write(seq, n); cmd(0x81); cmd(26); }'
 }
 
+test_import_reads_the_literals_and_limits_of_each_language() {
+	all_mean_the_same "init() { cmd(0b1010'0011); cmd(0x25); cmd(0x81); cmd(1'040 / 40); }" \
+		"init() { $before_volume cmd(0x81); cmd(std::min<uint8_t>(90, 26)); }" \
+		"fn init() { let v = 90; $before_volume cmd(0x81); cmd(v.min(26)); }" \
+		"fn init() { let v = 2; $before_volume cmd(0x81); cmd(v.clamp(26, 63)); }" \
+		$'_INIT = b"\\xa3\\x80\\n%\\x00\\x81\\x01\\x1a\\xaf\\x80\\\\"\nBusDisplay(bus, _INIT)' \
+		$'def init():\n s = b"\\t\\r\\n"\n cmd([0xa3, 0x25, 0x81, s[1] + s[2] + 3])' \
+		'163, 37, 129, 26, 175'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
