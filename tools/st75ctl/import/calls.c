@@ -108,8 +108,8 @@ static int suitability(struct machine *machine, const struct call *call,
 	int parameters = function->parameter_count, rank = 0;
 	bool in_c = machine->language == LANGUAGE_C;
 
-	if (!function->body ||
-	    (call->count > parameters && parameters && in_c && !function->takes_any_number))
+	if (!function->body || (call->count > parameters && parameters && in_c &&
+				!is(function->parameters[parameters - 1].begin, "...")))
 		return 0;
 	if (!function->class)
 		rank = !call->is_method || (!in_c && call->receiver.missing);

@@ -118,10 +118,9 @@ static void run_declarator(struct machine *machine, struct range type, struct ra
 	if (is(name - 1, "&") && value.kind == KIND_NUMBER && !is_constant)
 		add_problem(machine, name, REFERENCE_PROBLEM);
 	if (class->is_class && !is(equals, "="))
-		value = OBJECT(class);
-	if (value.class && !is(equals, "=") && !is_pointer && !machine->frame->class &&
-	    !is(type.begin, "extern"))
-		value = make_call(machine, &(struct call){ .name = type.end - 1 }, name + 1);
+		value = is_pointer || machine->frame->class || is(type.begin, "extern") ?
+			OBJECT(class) :
+			make_call(machine, &(struct call){ .name = type.end - 1 }, name + 1);
 	/* A static variable has what an earlier call left in it. */
 	if (machine->frame->function && is(type.begin, "static") && !is_constant)
 		value = UNKNOWN;

@@ -41,7 +41,6 @@ static void read_parameters(struct machine *machine, struct entry *function)
 
 		if (is_any(at + is(at, "&"), at + 1 == item.end ? "self cls void * /" : "self"))
 			continue;
-		function->takes_any_number |= is(at, "...");
 		function->parameters = pool_grow(function->parameters, function->parameter_count,
 						 sizeof(struct parameter));
 		function->parameters[function->parameter_count++] = (struct parameter){

@@ -9,7 +9,7 @@
 struct operand {
 	struct value value;
 	struct slot *slot;
-	struct value list;		/* that it is an item of */
+	struct value list;		/* that it is an unknown item of */
 	const struct symbol *object;	/* that it is a member of */
 };
 
@@ -93,10 +93,8 @@ struct value make_call(struct machine *machine, struct call *call, const struct 
 
 static struct operand item_of(struct value list, struct value index)
 {
-	long long i = index.number;
-
-	if (list.items && is_known(index) && i >= 0 && i < list.number)
-		return (struct operand){ list.items[i].value, &list.items[i], .list = list };
+	if (list.items && is_known(index) && index.number >= 0 && index.number < list.number)
+		return held_by(&list.items[index.number]);
 	return (struct operand){ .value.doubt = list.doubt ?: index.doubt, .list = list };
 }
 
@@ -193,13 +191,12 @@ static struct operand read_primary(struct machine *machine, struct range *code)
 
 static struct value store_in(struct machine *machine, struct operand target, struct value value)
 {
-	machine->trace.edits_list |= target.list.items ||
+	machine->trace.edits_list |= target.list.items || (target.slot && target.slot->is_item) ||
 				     (target.value.items && machine->language != LANGUAGE_C);
+	forget_items(machine, target.list);
 	if (target.slot) {
 		store(machine, target.slot, value);
 		target.slot->name = target.object ?: target.slot->name;
-	} else {
-		forget_items(machine, target.list);
 	}
 	return value;
 }

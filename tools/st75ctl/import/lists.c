@@ -15,14 +15,6 @@ static int parse_hex(const char *text)
 	return rest > text && whole && value <= 0xff ? value : -1;
 }
 
-static void add_byte(struct machine *machine, struct value *list, const struct token *token,
-		     struct value value, enum role role)
-{
-	value.text = range(token, token + 1);
-	value.role = role;
-	add_item(machine, list, value, NULL);
-}
-
 /* "e2 ae", "0xE2, 0xAE" or "E2h AEh". "C" or "D" marks a line's level of A0. */
 static int read_bare_hex(struct machine *machine, const struct token *token, struct value *list)
 {
@@ -54,7 +46,8 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 			unmarked_letters = true;
 		else if (!marked && value > 9)
 			maybe_decimal = maybe_decimal ?: token;
-		add_byte(machine, list, token, number(value), role);
+		add_item(machine, list, (struct value){ KIND_NUMBER, role, .number = value,
+							.text = { token, token + 1 } }, NULL);
 	}
 	if (maybe_decimal && !unmarked_letters)
 		return fail_in(maybe_decimal,
@@ -67,12 +60,14 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 static int read_mipi_dbi(struct machine *machine, const struct token *token, struct value *list)
 {
 	for (const struct token *line = token; token->kind != TOKEN_END; token++) {
+		struct value byte = evaluate(machine, range(token, token + 1));
+
 		line = token->starts_line ? token : line;
+		byte.role = token == line + 1 ? ROLE_COMMAND : ROLE_ARGUMENT;
 		if (!is_any(line, "command delay"))
 			return fail_in(line, "a line must begin with 'command' or 'delay'");
 		if (token > line && is(line, "command"))
-			add_byte(machine, list, token, read_number(token, LANGUAGE_C),
-				 token == line + 1 ? ROLE_COMMAND : ROLE_ARGUMENT);
+			add_item(machine, list, byte, NULL);
 	}
 	return 0;
 }

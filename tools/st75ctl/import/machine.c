@@ -9,13 +9,11 @@ struct machine *create_machine(struct source *source)
 {
 	struct machine *machine = pool_alloc(sizeof(*machine));
 
-	machine->source = source;
-	machine->language = source->language;
-	machine->any_class = intern(source, "::", 2);
-	machine->frame = &machine->top;
-	machine->last_entry = &machine->entries;
-	machine->steps = MAX_STEPS;
-	machine->at = source->tokens.items;
+	*machine = (struct machine){
+		.source = source, .language = source->language, .at = source->tokens.items,
+		.frame = &machine->top, .last_entry = &machine->entries, .steps = MAX_STEPS,
+		.any_class = intern(source, "::", 2),
+	};
 	return machine;
 }
 

@@ -50,6 +50,7 @@ struct slot {
 	const struct token *doubt;	/* the condition that it was made under */
 	int run;			/* the last one that changed it */
 	unsigned int type;		/* its hints */
+	bool is_item;
 };
 
 struct parameter {
@@ -66,7 +67,7 @@ struct entry {
 	struct value table;
 	struct entry *namesake, *next;
 	int used_in_run;			/* plus 1 */
-	bool takes_any_number, sends_commands;
+	bool sends_commands;
 
 	int rank;				/* as the init code */
 	bool fails, covered;			/* by init code that uses it */

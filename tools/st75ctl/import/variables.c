@@ -16,7 +16,7 @@ struct change {
 bool add_item(struct machine *machine, struct value *list, struct value value,
 	      const struct symbol *name)
 {
-	struct slot item = { value, name, machine->doubt, .run = machine->run };
+	struct slot item = { value, name, machine->doubt, .run = machine->run, .is_item = true };
 
 	if (!spend(machine, ITEM_STEPS))
 		return false;
