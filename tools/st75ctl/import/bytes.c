@@ -83,7 +83,7 @@ static bool judge_bystander(struct event *event, const struct event *sender, boo
 		return !event->weak;
 	/* Before the first command, only an opcode or a table may be meant for the display. */
 	if (event->quiet || (!started && (event->weak || !sender) && !is_table &&
-			     !looks_like_opcode(event)))
+			     !looks_like_opcode(event) && !event->sender->takes_opcode))
 		return false;
 	if (event->problem || (event->a0_low && !event->weak))
 		return true;

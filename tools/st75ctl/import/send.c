@@ -145,6 +145,7 @@ static bool send_unnamed(struct machine *machine, struct payload *payload, struc
 
 	/* displayio has send(command, arguments). A lower number may be an I2C address. */
 	if (payload->list == 1 && payload->values[0].number > I2C_COMMAND) {
+		event.sender->takes_opcode = true;
 		event.sender = NULL;
 		event.role = ROLE_COMMAND;
 		send_value(machine, payload->values[0], event);

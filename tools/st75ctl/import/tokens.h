@@ -73,6 +73,7 @@ struct symbol {
 	struct symbol *maker;		/* the class whose constructor it has */
 	int made_in_run;		/* plus 1 */
 	bool is_class, has_methods;
+	bool takes_opcode;		/* and its arguments, in some call */
 	bool set_by_constructor;	/* so the default of that member does not count */
 
 	/* What its first call in a run says about a function with an A0 argument */

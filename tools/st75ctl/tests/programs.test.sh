@@ -325,6 +325,11 @@ test_import_reads_the_literals_and_limits_of_each_language() {
 		'163, 37, 129, 26, 175'
 }
 
+test_import_drops_no_command_of_a_function_that_takes_arguments() {
+	cannot_import "line 2: " $'def init():\n bus.send(0x32, b"\\x00\\x01\\x02")
+ bus.send(0x81, b"\\x04\\x04")' st75161
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
