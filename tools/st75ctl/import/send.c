@@ -62,6 +62,11 @@ static void survey(struct machine *machine, const struct call *call, const struc
 		/* With a flag for A0, transfer_data() sends commands too. */
 		role = hints & HINT_A0 && !alone && is_flag(value) ? 0 : role;
 		next = last ? next : call->arguments[i + 1].value;
+		/* Python's write(command, data=None) */
+		if (!i && name && hints_of(name->symbol) & HINT_COMMAND && !is_flag(value) &&
+		    machine->language == LANGUAGE_PYTHON && function->parameter_count == 2 &&
+		    is_known(value) && next.kind != KIND_NUMBER)
+			role = HINT_COMMAND;
 		if (!alone && !named && role_named_by(machine, value)) {
 			named = role_named_by(machine, value);
 		} else if (!alone && value.text.begin && is_any(value.text.begin, "NULL nullptr")) {
@@ -80,7 +85,8 @@ static void survey(struct machine *machine, const struct call *call, const struc
 			payload->values[payload->count++] = list;
 		} else if (!alone && value.kind > KIND_NUMBER) {
 			/* A handle comes first or last. Anything else holds unknown bytes. */
-			payload->unclear |= hints & HINT_BUFFER || (i && !last);
+			payload->unclear |= value.kind != KIND_NONE &&
+					    (hints & HINT_BUFFER || (i && !last));
 		} else if (alone || !(call->arguments[i].name || hints & HINT_EXTRA)) {
 			payload->unclear |= !alone && hints & HINT_BUFFER && value.missing;
 			payload->values[payload->count++] = value;

@@ -330,6 +330,17 @@ test_import_drops_no_command_of_a_function_that_takes_arguments() {
  bus.send(0x81, b"\\x04\\x04")' st75161
 }
 
+test_import_reads_a_python_method_for_a_command_and_its_data() {
+	local class=$'class L:\n def _write(self, command, data=None):\n  self.spi.write(bytes([command]))
+  if data:\n   self.dc(1)\n   self.spi.write(data)\n def init(self):\n'
+
+	imports st75161 "$class"'  for c, d in ((0x31, None), (0x32, b"\x00\x01\x03"), (0x30, None)):
+   self._write(c, d)
+  self._write(0x81, b"\x04\x04")
+  self._write(0xaf)'
+	prints "bias = <11>" "vop-microvolt = <14000000>"
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
