@@ -135,7 +135,7 @@ static int resolve(struct machine *machine, struct call *call, struct entry **fo
 		call->receiver = OBJECT(name);
 		/* Objects share their members, so a second one must not change anything. */
 		call->receiver.doubt = name->made_in_run == machine->run + 1 ? call->name : NULL;
-		name->made_in_run = machine->run + 1;
+		name->made_in_run = machine->doubt ? name->made_in_run : machine->run + 1;
 		call->scope->constructor = machine->run ? call->scope->constructor : NULL;
 		if (!other)
 			other = intern(machine->source, "__init__", strlen("__init__"))->functions;

@@ -341,6 +341,16 @@ test_import_reads_a_python_method_for_a_command_and_its_data() {
 	prints "bias = <11>" "vop-microvolt = <14000000>"
 }
 
+test_import_takes_alternative_objects_for_one() {
+	all_mean_the_same "struct Lcd { Lcd(int pin) {} void init() { $before_volume cmd(0x81); cmd(26); } };
+		#ifdef ESP32
+		Lcd lcd(5);
+		#else
+		Lcd lcd(10);
+		#endif
+		void setup() { lcd.init(); }"
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
