@@ -412,7 +412,7 @@ static struct value run_operator(struct machine *machine, struct range left, str
 		}
 		target = read_operand(machine, left);
 		return store_in(machine, target, apply(machine, sign, target.value, value));
-	case BINDS_CHAIN:
+	case BINDS_CHAIN:	/* Python's "0 <= a < 64" */
 		inner = weakest_operator(machine, left);
 		if (inner && binding_of(machine, inner) == BINDS_CHAIN)
 			return either_or_both(machine, evaluate(machine, left),

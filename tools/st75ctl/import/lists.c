@@ -25,7 +25,7 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 	for (; token->kind != TOKEN_END; token++) {
 		const char *text = token->symbol->text;
 		bool marked = strpbrk(text, "xXhH");
-		int value = parse_hex(text);
+		struct value byte = number(parse_hex(text));
 
 		if (token->starts_line) {
 			role = is_any(token, "C c") ? ROLE_COMMAND :
@@ -35,7 +35,7 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 		}
 		if (is(token, ","))
 			continue;
-		if (value < 0)
+		if (byte.number < 0)
 			return fail_in(token, format("'%s' is not a byte in hex; %s", excerpt(text),
 						     "a comment needs // or # before it"));
 		if (token->condition)
@@ -44,10 +44,11 @@ static int read_bare_hex(struct machine *machine, const struct token *token, str
 
 		if (!marked && text[strspn(text, "0123456789")])
 			unmarked_letters = true;
-		else if (!marked && value > 9)
+		else if (!marked && byte.number > 9)
 			maybe_decimal = maybe_decimal ?: token;
-		add_item(machine, list, (struct value){ KIND_NUMBER, role, .number = value,
-							.text = { token, token + 1 } }, NULL);
+		byte.role = role;
+		byte.text = range(token, token + 1);
+		add_item(machine, list, byte, NULL);
 	}
 	if (maybe_decimal && !unmarked_letters)
 		return fail_in(maybe_decimal,
@@ -100,7 +101,8 @@ static bool is_array(const struct token *token)
 			return false;
 		if (is_number && token[1].kind != TOKEN_SIGN && token[1].kind != TOKEN_END)
 			return false;
-		is_clear |= is_number && (strpbrk(text, "xXbB") || (*text > '0' && strlen(text) == 3));
+		is_clear |= is_number && (strpbrk(text, "xXbB") ||
+					  (*text != '0' && strlen(text) == 3));
 	}
 	return is_clear;
 }

@@ -208,7 +208,7 @@ void undo_changes(struct machine *machine);
 /* operators.c */
 enum {
 	BINDS_COMMA = 1, BINDS_ASSIGNMENT, BINDS_TUPLE, BINDS_CHOICE, BINDS_EITHER, BINDS_BOTH,
-	BINDS_NOT, BINDS_CHAIN = 9 /* as in Python's "0 <= a < 64" */, BINDS_CAST = 20,
+	BINDS_NOT, BINDS_CHAIN = 9, BINDS_CAST = 20,
 };
 
 /* How strongly a binary operator binds, or 0 */
