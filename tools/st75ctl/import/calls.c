@@ -59,7 +59,7 @@ static void run_initialisers(struct machine *machine, struct range rest)
 		if (name[1].span && name->symbol->is_class)
 			make_call(machine, &(struct call){ .name = name }, name + 1);
 		else
-			store(machine, find_global(machine, machine->any_class, name->symbol),
+			store(machine, find_global(machine, NULL, name->symbol),
 			      evaluate(machine, inside(name + 1)));
 	}
 }

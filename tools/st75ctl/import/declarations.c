@@ -45,15 +45,17 @@ static struct slot *declare(struct machine *machine, const struct token *name, s
 {
 	struct slot *other = find_local(machine, name->symbol);
 	struct frame *frame = machine->frame;
-	bool is_member = frame->class || (is(name - 1, "::") && name[-2].symbol->is_class);
 
 	add_table(machine, name, value);
 	if (!frame->function) {
 		value = frame->class && name->symbol->set_by_constructor ? UNKNOWN : value;
-		/* A class has its own constants, and shares them with those that derive from it. */
+		/* A class has its own constants, and those of its base classes as globals. */
 		if (frame->class && value.kind && is_constant)
 			define(machine, frame->class, name, value);
-		return define(machine, is_member ? machine->any_class : NULL, name, value);
+		other = define(machine, NULL, name, value);
+		other->is_member |= frame->class && frame->class->has_methods;
+		other->is_global |= !frame->class && !is(name - 1, "::");
+		return other;
 	}
 	/* The other branch of an #if may declare it too. */
 	if (other && name->condition != frame->function->name->condition)

@@ -111,8 +111,6 @@ static struct operand read_name(struct machine *machine, const struct token *nam
 	if (!scope && (machine->language == LANGUAGE_C || !machine->frame->function))
 		scope = machine->frame->class;
 	slot = find_global(machine, scope, name->symbol);
-	if (slot->value.missing && scope)
-		slot = find_global(machine, machine->any_class, name->symbol);
 	if (slot->value.missing)
 		slot = find_global(machine, NULL, name->symbol);
 

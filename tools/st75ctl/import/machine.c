@@ -12,7 +12,6 @@ struct machine *create_machine(struct source *source)
 	*machine = (struct machine){
 		.source = source, .language = source->language, .at = source->tokens.items,
 		.frame = &machine->top, .last_entry = &machine->entries, .steps = MAX_STEPS,
-		.any_class = intern(source, "::", 2),
 	};
 	return machine;
 }

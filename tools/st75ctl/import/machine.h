@@ -50,7 +50,7 @@ struct slot {
 	const struct token *doubt;	/* the condition that it was made under */
 	int run;			/* the last one that changed it */
 	unsigned int type;		/* its hints */
-	bool is_item;
+	bool is_item, is_member, is_global;	/* namesakes share a slot */
 };
 
 struct parameter {
@@ -145,7 +145,6 @@ struct machine {
 	struct value (*call)(struct machine *machine, struct call *call);
 
 	struct entry *entries, **last_entry;
-	struct symbol *any_class;	/* owns the members of all classes */
 	struct frame top, *frame;
 	struct slot locals[MAX_LOCALS];
 	int entry_count, local_count, calls, depth, run;

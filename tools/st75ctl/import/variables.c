@@ -121,7 +121,8 @@ void store(struct machine *machine, struct slot *slot, struct value value)
 	}
 	value = convert(value, slot->type);
 	value.role = ROLE_UNMARKED;
-	if (machine->doubt && machine->doubt != slot->doubt)
+	if ((machine->doubt && machine->doubt != slot->doubt) ||
+	    (slot->is_member && slot->is_global))
 		value = merge(slot->value, value, machine->doubt);
 	slot->value = value;
 }

@@ -283,8 +283,6 @@ test_import_tells_objects_and_their_members_apart() {
 		Lcd a(9); Lcd b(9); setup() { a.init(); b.init(); a.dim(20); b.dim(26); }"
 	cannot_import "keep only one case" "$base"$'a = A(9)\nb = A(26)'
 	all_mean_the_same "$class Lcd a(26); Lcd b(26); setup() { a.init(); b.init(); }" \
-		"u8 v = 26; struct Key { Key() { v = 3; } u8 v; }; Key key;
-		 setup() { $before_volume cmd(0x81); cmd(v); }" \
 		"struct Lcd { static u8 v; void init() { $before_volume cmd(0x81); cmd(v); } };
 		 u8 Lcd::v = 26;" \
 		"$base"$'class B(A):\n V = 26\nlcd = B()' "$base"$'class B(A):\n pass\nlcd = B(26)'
@@ -349,6 +347,15 @@ test_import_takes_alternative_objects_for_one() {
 		Lcd lcd(10);
 		#endif
 		void setup() { lcd.init(); }"
+}
+
+test_import_takes_no_member_of_another_class_for_a_global() {
+	local init="struct Lcd { void init() { $before_volume cmd(0x81); cmd(v); } };"
+
+	all_mean_the_same "struct Key { u8 v; void poll(); }; u8 v = 26; $init"
+	cannot_import "value of 'v'" "struct Key { u8 v = 3; }; u8 v = 26; $init"
+	cannot_import "line 2: " "u8 v = 26; struct Key { Key() { v = 3; } u8 v; }; Key key;
+		setup() { $before_volume cmd(0x81); cmd(v); }"
 }
 
 test_import_says_where_it_stops_following_a_program() {
