@@ -153,6 +153,7 @@ struct value apply(struct machine *machine, const struct token *sign, struct val
 	else
 		result = estimate(operation, a, b);
 	result.doubt = a.doubt ?: b.doubt;
+	result.is_byte = (a.is_byte && a.number < 0) || (b.is_byte && b.number < 0);
 	return result;
 }
 

@@ -358,6 +358,10 @@ test_import_takes_no_member_of_another_class_for_a_global() {
 		setup() { $before_volume cmd(0x81); cmd(v); }"
 }
 
+test_import_sends_what_is_computed_from_a_signed_byte() {
+	all_mean_the_same 'init() { int8_t op = 0xa2; cmd(op | 1); cmd(0x25); cmd(0x81); cmd(26); }'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
