@@ -63,9 +63,9 @@ static void survey(struct machine *machine, const struct call *call, const struc
 		role = hints & HINT_A0 && !alone && is_flag(value) ? 0 : role;
 		next = last ? next : call->arguments[i + 1].value;
 		/* Python's write(command, data=None) */
-		if (!i && name && hints_of(name->symbol) & HINT_COMMAND && !is_flag(value) &&
+		if (!i && name && hints_of(name->symbol) & HINT_COMMAND && is_known(value) &&
 		    machine->language == LANGUAGE_PYTHON && function->parameter_count == 2 &&
-		    is_known(value) && next.kind != KIND_NUMBER)
+		    (last || next.kind == KIND_NONE || (next.kind == KIND_LIST && !is_flag(value))))
 			role = HINT_COMMAND;
 		if (!alone && !named && role_named_by(machine, value)) {
 			named = role_named_by(machine, value);

@@ -362,6 +362,11 @@ test_import_sends_what_is_computed_from_a_signed_byte() {
 	all_mean_the_same 'init() { int8_t op = 0xa2; cmd(op | 1); cmd(0x25); cmd(0x81); cmd(26); }'
 }
 
+test_import_takes_small_numbers_for_python_commands_too() {
+	all_mean_the_same $'def _write(cmd, data=None):\n spi.write(bytes([cmd]))
+def init():\n for c in (0xa3, 0x40, 0x25, 0x81, 26, 0x10, 0): _write(c)'
+}
+
 test_import_says_where_it_stops_following_a_program() {
 	local start="$setter void init() { $with_default }
 		int main() { init(); for (long i = 0; i < 9999999; i++) cmd(0xaf);"
