@@ -130,15 +130,16 @@ static int resolve(struct machine *machine, struct call *call, struct entry **fo
 	int count = 0, best = 1;
 
 	call->receiver = call->is_method ? call->receiver : machine->frame->self;
+	if (!call->count && hints_of(name) & HINT_INIT)
+		call->receiver.doubt = NULL;
 	if (name->is_class) {
 		call->scope = name->maker ?: name;
 		call->receiver = OBJECT(name);
-		/* Objects share their members, so a second one must not change anything. */
+		/* Objects share their members, so a second one may do no more than init(). */
 		call->receiver.doubt = name->made_in_run == machine->run + 1 ? call->name : NULL;
 		name->made_in_run = machine->doubt ? name->made_in_run : machine->run + 1;
 		call->scope->constructor = machine->run ? call->scope->constructor : NULL;
-		if (!other)
-			other = intern(machine->source, "__init__", strlen("__init__"))->functions;
+		other = other ?: intern(machine->source, "__init__", strlen("__init__"))->functions;
 	} else if (call->scope && call->count && is(call->name + 2, "self")) {
 		memmove(call->arguments, call->arguments + 1, --call->count * sizeof(struct slot));
 		call->spreads >>= 1;

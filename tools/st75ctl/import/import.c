@@ -248,8 +248,7 @@ int import_files(struct import *import, char *const *paths, int count)
 		return -1;
 
 	import->name = run->name;
-	if (run->name)
-		import->place = run->entry->name->place;
+	import->place = run->name ? run->entry->name->place : (struct place){ 0 };
 	for (size_t i = 0; i < run->trace.skipped.count; i++)
 		add_remark(&setup->not_understood, run->trace.skipped.items[i].place,
 			   run->trace.skipped.items[i].text);

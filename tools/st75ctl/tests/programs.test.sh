@@ -283,6 +283,9 @@ test_import_tells_objects_and_their_members_apart() {
 		Lcd a(9); Lcd b(9); setup() { a.init(); b.init(); a.dim(20); b.dim(26); }"
 	cannot_import "keep only one case" "$base"$'a = A(9)\nb = A(26)'
 	all_mean_the_same "$class Lcd a(26); Lcd b(26); setup() { a.init(); b.init(); }" \
+		"struct Lcd { int cs; Lcd(int pin) { cs = pin; }
+			      void init() { cmd(0xe2); $before_volume cmd(0x81); cmd(26); } };
+		 Lcd a(9); Lcd b(10); setup() { a.init(); b.init(); }" \
 		"struct Lcd { static u8 v; void init() { $before_volume cmd(0x81); cmd(v); } };
 		 u8 Lcd::v = 26;" \
 		"$base"$'class B(A):\n V = 26\nlcd = B()' "$base"$'class B(A):\n pass\nlcd = B(26)'
