@@ -19,10 +19,17 @@
 
 enum level { OK, NOTE, PROBLEM };
 
+/* A device on a bus that a panel can be on */
+struct device {
+	const char *path, *bus, *node;
+};
+
 struct doctor {
 	bool json;
 	struct panel *panels;
 	int panel_count;
+	struct device *devices;
+	int device_count;
 	int nodes;
 	int problems;
 	const char *subject;	/* of the next findings */
@@ -266,7 +273,6 @@ static const char *unsupported_spi_mode(const char *node)
 
 static void check_node(struct doctor *doctor, const char *node, const struct controller *controller)
 {
-	static const char * const buses[] = { "spi", "i2c", "platform" };
 	const char *disabled = disabled_ancestor(node), *mode = unsupported_spi_mode(node);
 
 	for (int i = 0; i < doctor->panel_count; i++)
@@ -280,15 +286,12 @@ static void check_node(struct doctor *doctor, const char *node, const struct con
 		       format("%s is disabled; it needs status = \"okay\"", dt_path(disabled)));
 		return;
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
-		const char *bus = system_path(format("/sys/bus/%s", buses[i]));
-		const char **device = find_paths(format("%s/devices", bus), "*");
+	for (int i = 0; i < doctor->device_count; i++) {
+		const struct device *device = &doctor->devices[i];
 
-		for (; *device; device++) {
-			if (equal(node, dt_node_of(*device))) {
-				check_device(doctor, *device, bus, controller);
-				return;
-			}
+		if (equal(node, device->node)) {
+			check_device(doctor, device->path, device->bus, controller);
+			return;
 		}
 	}
 	if (mode) {
@@ -304,6 +307,8 @@ static const struct controller *controller_of(const char *node)
 {
 	const struct controller *controller;
 
+	if (!dt_has(node, "compatible"))
+		return NULL;
 	for_each_controller(controller)
 		if (is_compatible(node, controller->compatible))
 			return controller;
@@ -324,6 +329,18 @@ static void check_tree(struct doctor *doctor, const char *node)
 			check_tree(doctor, *child);
 }
 
+static void add_devices(struct doctor *doctor, const char *bus_name)
+{
+	const char *bus = system_path(format("/sys/bus/%s", bus_name));
+
+	for (const char **path = find_paths(format("%s/devices", bus), "*"); *path; path++) {
+		struct device device = { *path, bus, dt_node_of(*path) };
+
+		doctor->devices = pool_grow(doctor->devices, doctor->device_count, sizeof(device));
+		doctor->devices[doctor->device_count++] = device;
+	}
+}
+
 static void check_system(struct doctor *doctor)
 {
 	const char *root = dt_root();
@@ -331,6 +348,9 @@ static void check_system(struct doctor *doctor)
 	doctor->panel_count = find_panels(&doctor->panels);
 	for (int i = 0; i < doctor->panel_count; i++)
 		check_panel(doctor, &doctor->panels[i]);
+	add_devices(doctor, "spi");
+	add_devices(doctor, "i2c");
+	add_devices(doctor, "platform");
 	if (root)
 		check_tree(doctor, root);
 	if (doctor->panel_count || doctor->nodes)
