@@ -146,6 +146,8 @@ BOARD_TEST(voltage, a_change_that_breaks_off_passes_no_ceiling)
 {
 	int biases[16], count = read_biases(panel, biases);
 
+	if (strstr(panel->driver, "/platform/"))
+		SKIP(return, "a write to GPIOs cannot fail");
 	for (int i = 0; i < 60; i++) {
 		for (int change = 0; change < 2; change++) {
 			board_control(panel, "fail %d 1 %d", random_between(0, 2),
