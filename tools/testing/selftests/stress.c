@@ -144,7 +144,9 @@ static bool rebind(struct panel *panel)
 /* All panels at once, under the waiters. QEMU's machine cannot wake up, so it stays awake. */
 static bool suspend_all(struct panel *panel)
 {
-	return !try_write("/sys/module/suspend/parameters/pm_test_delay", "0") &&
+	/* On a busy host, a RAM test under the sanitizers outlasts the freezer's 20 s. */
+	return !try_write("/sys/power/pm_freeze_timeout", "600000") &&
+	       !try_write("/sys/module/suspend/parameters/pm_test_delay", "0") &&
 	       !try_write("/sys/power/pm_test", "devices") &&
 	       !try_write("/sys/power/state", "freeze");
 }
