@@ -5,23 +5,12 @@
 
 #include "commands.h"
 #include "devicetree.h"
-#include "file.h"
 #include "import/import.h"
 #include "json.h"
 #include "overlay/overlay.h"
 #include "util.h"
 
 #define COMMENT_LENGTH	76
-
-/* The first file goes without saying. */
-static const char *spell_place(const struct import *import, struct place place)
-{
-	if (!place.line)
-		return "";
-	if (equal(place.file, import->file))
-		return format(", line %d", place.line);
-	return format(", line %d of %s", place.line, excerpt(base_name(place.file)));
-}
 
 /* A comment without a closing mark is one of config.txt, whose lines must be short. */
 static void print_comment(const char *open, const char *text, const char *close)
@@ -44,7 +33,7 @@ static void print_remarks(const struct import *import, const char *open, const c
 			const struct remark *remark = &lists[list]->items[i];
 
 			print_comment(open, format("%s%s: %s", list ? "Note" : "Not understood",
-						   spell_place(import, remark->place),
+						   spell_place(import->file, remark->place),
 						   remark->text), close);
 		}
 	}
@@ -71,7 +60,7 @@ static void print_source(const struct import *import)
 {
 	if (import->name)
 		printf("/* From %s%s */\n", excerpt(import->name),
-		       spell_place(import, import->place));
+		       spell_place(import->file, import->place));
 	printf("compatible = \"%s\";\n", import->setup.controller->compatible);
 	for (int i = 0; i < import->setup.property_count; i++) {
 		const struct property *property = &import->setup.properties[i];

@@ -3,7 +3,17 @@
 #include <string.h>
 
 #include "decoder.h"
+#include "file.h"
 #include "util.h"
+
+const char *spell_place(const char *first_file, struct place place)
+{
+	if (!place.line)
+		return "";
+	if (equal(place.file, first_file))
+		return format(", line %d", place.line);
+	return format(", line %d of %s", place.line, excerpt(base_name(place.file)));
+}
 
 void add_remark(struct remarks *remarks, struct place place, const char *text)
 {

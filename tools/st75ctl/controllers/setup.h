@@ -65,6 +65,8 @@ struct setup {
 	int misfits;
 };
 
+/* ", line 7 of lcd.h", in which @first_file goes without saying */
+const char *spell_place(const char *first_file, struct place place);
 /* A text that is there already is not added again. */
 void add_remark(struct remarks *remarks, struct place place, const char *text);
 struct property *find_property(struct setup *setup, const char *name);

@@ -83,14 +83,11 @@ static int choose_module(struct dialog *dialog, struct description *panel, const
 	return -1;
 }
 
-static void print_remarks(const char *heading, const struct remarks *remarks)
+static void print_remarks(const char *heading, const char *file, const struct remarks *remarks)
 {
-	for (size_t i = 0; i < remarks->count; i++) {
-		int line = remarks->items[i].place.line;
-
-		printf("%s%s: %s\n", heading, line ? format(", line %d", line) : "",
+	for (size_t i = 0; i < remarks->count; i++)
+		printf("%s%s: %s\n", heading, spell_place(file, remarks->items[i].place),
 		       remarks->items[i].text);
-	}
 }
 
 /* An option overrides the code, and the code a preset. */
@@ -115,8 +112,8 @@ static int take_init_code(struct description *panel, const char *path, const cha
 					     property->count))
 			return -1;
 	}
-	print_remarks("Not understood", &import.setup.not_understood);
-	print_remarks("Note", &import.setup.notes);
+	print_remarks("Not understood", import.file, &import.setup.not_understood);
+	print_remarks("Note", import.file, &import.setup.notes);
 	return 0;
 }
 

@@ -62,6 +62,15 @@ test_setup_takes_the_module_from_init_code() {
 	contains "$(settings | tr '\n' ,)" bias=9, vop=8912037, seg_dir=reverse, com_dir=normal,
 }
 
+test_setup_names_the_file_that_a_remark_is_about() {
+	be_a_pi
+	printf '%s\n' '' 'void odd() { cmd(0xd5); }' >odd.h
+	printf '%s\n' '#include "odd.h"' \
+		'void init() { cmd(0xa2); cmd(0x25); cmd(0x81); cmd(26); cmd(0x2f); odd(); }' >lcd.c
+	works setup -y --dry-run --controller st7567 --size 128x64 --port spi0.0 --init-code lcd.c
+	prints "Not understood, line 2 of odd.h: "
+}
+
 test_setup_draws_both_headers_of_a_beaglebone() {
 	be_a_beaglebone
 	works setup -y --dry-run --preset qt-2832 --bus 6800
