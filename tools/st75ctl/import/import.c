@@ -119,13 +119,14 @@ static bool same_result(struct run *a, struct run *b)
 	return is_part_of(&a->setup, &b->setup) && is_part_of(&b->setup, &a->setup);
 }
 
-static const char *list_runs(struct run *runs, int least_rank, const struct run *except)
+static const char *list_runs(struct run *runs, int least_rank, struct run *except)
 {
 	const char *list = NULL;
 	int listed = 0;
 
 	for (struct run *run = runs; run; run = run->next) {
-		if (run == except || run->entry->rank < least_rank || run->entry->covered)
+		if (run == except || run->entry->rank < least_rank || run->entry->covered ||
+		    (except && run->clue && run->clue != CLUE_NAME && same_result(run, except)))
 			continue;
 		if (listed++ == MAX_LISTED)
 			return format("%s and more", list);

@@ -40,6 +40,16 @@ test_import_follows_calls() {
 		 return cmd(0x81) && cmd(26); out: return err; }'
 }
 
+test_import_lists_as_unread_only_what_would_change_the_result() {
+	local init="$setter void init() { $with_default } void dim() { set_contrast(1); }"
+
+	imports st7567 "$init void setup() { init(); }"
+	prints "not read: " dim
+	lacks "$out" setup
+	imports st7567 "$init void demo() { init(); }"
+	lacks "$out" demo
+}
+
 test_import_knows_constants_and_conditions() {
 	all_mean_the_same \
 		'enum { B9 = 0xa2, B7 }; typedef enum { R = 0x20 } op_t; static const u8 v = 26;
