@@ -109,6 +109,19 @@ PLAIN_TEST(probe, bad_nodes_get_one_line_and_no_byte)
 	}
 }
 
+/* The probe fails after it has claimed the line, and so shows the level that it began with. */
+PLAIN_TEST(probe, a_pcd8544_is_held_in_reset_from_the_start)
+{
+	struct panel panel;
+
+	ASSERT_FALSE(panel_try_plug(&panel, "pcd8544_cold"));
+	EXPECT_EQ(0, board_status(&panel, "reset_pin"));
+	panel_unplug(&panel);
+
+	ASSERT_FALSE(panel_try_plug(&panel, "vop_over_vg"));
+	EXPECT_EQ(1, board_status(&panel, "reset_pin"));
+}
+
 PLAIN_TEST(probe, a_missing_panel_is_an_error)
 {
 	static const struct message messages[] = {
