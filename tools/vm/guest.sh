@@ -62,11 +62,12 @@ make_initramfs() {
 }
 
 # Boots the array qemu with $work/tree.dtb and kernel arguments $1. Succeeds if the command has.
+# KASLR would force page-table isolation on, which slows QEMU by a third.
 run_guest() {
 	timeout --foreground "${ST75XX_TIMEOUT:-1800}" "${qemu[@]}" -nodefaults -display none \
 		-no-reboot -serial stdio \
 		-kernel "$kernel/vmlinuz" -dtb "$work/tree.dtb" -initrd "$work/initramfs" \
-		-append "console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 cryptomgr.notests $1" \
+		-append "console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 cryptomgr.notests kpti=0 $1" \
 		</dev/null | stdbuf -oL tr -d '\r' | tee "$work/console" |
 		{ grep --line-buffered -avE '^guest: |reboot: (Power down|Restarting)' || :; }
 
