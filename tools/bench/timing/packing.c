@@ -17,9 +17,6 @@
 #include "driver/picture/pack.h"
 #include "timing.h"
 
-/* The least of these counts: it had no interrupt, and the kernel's had its line buffer. */
-#define RUNS	3
-
 struct frames {
 	u32 pixels[160 * 160];
 	u8 packed[SZ_8K];
@@ -55,14 +52,13 @@ static u64 time_kernel(struct frames *frames, bool gray, int width, int height)
 	struct iosys_map to = IOSYS_MAP_INIT_VADDR(frames->packed);
 	typeof(drm_fb_xrgb8888_to_mono) *convert;
 	struct drm_rect clip = DRM_RECT_INIT(0, 0, width, height);
-	u64 ns = U64_MAX;
+	u64 ns;
 
 	convert = gray ? drm_fb_xrgb8888_to_gray2 : drm_fb_xrgb8888_to_mono;
 	frames->fb.format = drm_format_info(DRM_FORMAT_XRGB8888);
 	frames->fb.pitches[0] = width * sizeof(u32);
 
-	for (int run = 0; run < RUNS; run++)
-		ns = min(ns, time_of(convert(&to, NULL, &from, &frames->fb, &clip, &state)));
+	ns = time_of(convert(&to, NULL, &from, &frames->fb, &clip, &state));
 	drm_format_conv_state_release(&state);
 	return ns;
 }
@@ -84,15 +80,14 @@ static void time_frame(struct frames *frames, const struct glass *glass,
 		.tone = { .threshold = 128, .dither = variant->dither },
 	};
 	struct rnd_state random;
-	u64 ns = U64_MAX;
+	u64 ns;
 
 	st75xx_ram_init(&packer.ram, glass->layout, glass->width, glass->height);
 	prandom_seed_state(&random, 1);
 	for (int i = 0; i < width * height; i++)
 		frames->pixels[i] = variant->black ? 0 : prandom_u32_state(&random);
 
-	for (int run = 0; run < RUNS; run++)
-		ns = min(ns, time_of(st75xx_pack(&packer, frames->packed, &source, &clip)));
+	ns = time_of(st75xx_pack(&packer, frames->packed, &source, &clip));
 	pr_info("bench: pack %s %dx%d %s %llu %llu\n", glass->name, glass->width, glass->height,
 		variant->name, ns,
 		time_kernel(frames, glass->layout != ST75XX_MONO, width, height));

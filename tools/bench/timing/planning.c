@@ -138,13 +138,15 @@ static void take_picture(struct bench *bench)
 static u64 time_flush(struct bench *bench)
 {
 	unsigned int *cost = &bench->panel.lcd.io.link.transfer_cost;
-	u64 ns = 0;
+	u64 slowest = 0;
 
 	for (*cost = 0; *cost <= MAX_TRANSFER_COST; ++*cost) {
-		reset_mirror(bench);
-		ns = max(ns, time_of(st75xx_flush(&bench->panel, false)));
+		u64 ns = time_after_preparing(reset_mirror(bench),
+					      st75xx_flush(&bench->panel, false));
+
+		slowest = max(slowest, ns);
 	}
-	return ns;
+	return slowest;
 }
 
 static void time_pattern(struct bench *bench, const char *chip, enum pattern pattern)
@@ -159,8 +161,7 @@ static void time_pattern(struct bench *bench, const char *chip, enum pattern pat
 		ns = time_flush(bench);
 		if (ns > flush_ns) {
 			flush_ns = ns;
-			reset_mirror(bench);
-			locked_ns = time_of(take_picture(bench));
+			locked_ns = time_after_preparing(reset_mirror(bench), take_picture(bench));
 			slowest = spacing;
 		}
 		cond_resched();
