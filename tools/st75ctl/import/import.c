@@ -119,6 +119,12 @@ static bool same_result(struct run *a, struct run *b)
 	return is_part_of(&a->setup, &b->setup) && is_part_of(&b->setup, &a->setup);
 }
 
+/* Such as a setup() that calls the init code, and changes nothing after it */
+static bool only_repeats(struct run *run, struct run *chosen)
+{
+	return run->clue != CLUE_NONE && run->clue != CLUE_NAME && same_result(run, chosen);
+}
+
 static const char *list_runs(struct run *runs, int least_rank, struct run *except)
 {
 	const char *list = NULL;
@@ -126,7 +132,7 @@ static const char *list_runs(struct run *runs, int least_rank, struct run *excep
 
 	for (struct run *run = runs; run; run = run->next) {
 		if (run == except || run->entry->rank < least_rank || run->entry->covered ||
-		    (except && run->clue && run->clue != CLUE_NAME && same_result(run, except)))
+		    (except && only_repeats(run, except)))
 			continue;
 		if (listed++ == MAX_LISTED)
 			return format("%s and more", list);
