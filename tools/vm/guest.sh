@@ -71,5 +71,7 @@ run_guest() {
 		</dev/null | stdbuf -oL tr -d '\r' | tee "$work/console" |
 		{ grep --line-buffered -avE '^guest: |reboot: (Power down|Restarting)' || :; }
 
+	grep -aqx 'guest: exit [0-9]*' "$work/console" ||
+		die "the guest has not reported its status; its last lines: $(tail -n 3 "$work/console")"
 	grep -aqx 'guest: exit 0' "$work/console" && ! grep -aq 'BUG: ' "$work/console"
 }
